@@ -1,0 +1,1 @@
+"""Dagster assets, reports and the command line."""

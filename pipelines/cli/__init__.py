@@ -1,0 +1,1 @@
+"""The `relbase` command, one module for each subcommand."""

@@ -1,0 +1,1 @@
+"""Device reports, the portfolio index and the reference pages."""

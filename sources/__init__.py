@@ -1,0 +1,1 @@
+"""Readers for what people bring (documents, BOMs, device files), and the shipped handbooks as data."""

@@ -1,0 +1,1 @@
+"""The DuckDB knowledge base: schema, migrations, public views and data contracts."""
