@@ -151,9 +151,9 @@ class Method:
     package: str
     #: For each kind that it rates: its `model`, the keys of its rows, and a `stand_in` where it borrows another's.
     kinds: Mapping[str, Mapping[str, str]]
-    #: Its own environments, which are the keys in its tables.
-    environments: tuple[str, ...]
-    #: Other environments, with the nearest of its own.
+    #: The environments that it has, each with its key in the tables. Empty where they do not matter.
+    environments: Mapping[str, str]
+    #: Other environments, each with the nearest key, which is then an assumption.
     nearest_environments: Mapping[str, str]
     #: The quality levels that it knows.
     qualities: tuple[str, ...]

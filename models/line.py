@@ -26,6 +26,8 @@ class Line:
     fitted: bool = True
     sheet: str | None = None
     part_number: str = ""
+    #: The part number in the form by which reference tables are searched.
+    part_key: str = ""
     #: The row's own words for the part: its value, name or description.
     description: str = ""
     #: The classification rule that decided the kind.
