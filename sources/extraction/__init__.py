@@ -1,0 +1,1 @@
+"""Reads tables of cells from PDF, XLSX and CSV files. It knows nothing of what the tables mean."""
