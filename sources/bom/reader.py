@@ -1,39 +1,28 @@
-"""Reads a parts list in relbase's own columns."""
+"""Reads a parts list from end to end."""
 
-import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from models.line import Line
-from models.messages import Problem
+from models.messages import InputError, Problem, say
 from sources.bom.containers import Sheet, read_sheets
-from sources.bom.quantities import parse_quantity
-from sources.vocabulary import load_vocabulary
+from sources.bom.lines import LineMaker
+from sources.bom.matching import Matcher
+from sources.bom.records import Gatherer
+from sources.bom.repeats import Listing, warn_of_duplicates, without_repeats
+from sources.bom.sheets import Catalog, LoadSheet
+from sources.bom.tables import Table, check_mapping, find_tables
+
+#: The share of rows that must be known parts, in a table whose columns do not show that it is a parts list.
+_RECOGNISED = 0.3
 
 
 @dataclass
 class Bom:
     lines: list[Line]
+    #: What concerns the file or its load sheets, rather than one line.
     problems: list[Problem]
-
-
-@dataclass
-class LoadSheet:
-    sheets: list[Sheet]
-
-
-@dataclass
-class Catalog:
-    digests: dict[str, str] = field(default_factory=dict)
-
-
-def read_loads(path: Path, *, name: str | None = None) -> LoadSheet:
-    return LoadSheet(read_sheets(path, name=name))
-
-
-def read_catalog(path: Path, *, name: str | None = None) -> Catalog:
-    return Catalog()
 
 
 def read_bom(
@@ -46,21 +35,81 @@ def read_bom(
     loads: Sequence[LoadSheet] = (),
     catalog: Catalog | None = None,
 ) -> Bom:
-    vocabulary = load_vocabulary()
-    header, *rows = read_sheets(path, name=name, encoding=encoding)[0].rows
-    lines = []
-    for row in rows:
-        cells = {key: text for key, text in zip(header.cells, row.cells, strict=True) if text}
-        kind = vocabulary.kinds[vocabulary.aliases.get(cells["kind"], cells["kind"])]
-        refs = tuple(cells.get("ref", "").split())
-        if match := re.fullmatch(r"(\D+)(\d+)-\D+(\d+)", cells.get("ref", "")):
-            refs = tuple(f"{match[1]}{n}" for n in range(int(match[2]), int(match[3]) + 1))
-        line = Line(name or path.name, row.number, refs, int(cells.get("qty", len(refs))), kind.name, kind.part_class)
-        line.part_number = cells.get("part_number", "")
-        for key, text in cells.items():
-            if known := vocabulary.attributes.get(key):
-                unit = kind.value_unit if key == "value" else known.unit
-                line.attributes[key] = parse_quantity(text, unit) if known.numeric else text
-                line.origins[key] = "BOM"
-        lines.append(line)
-    return Bom(lines, [])
+    """Read every part row of a file into a line. An unusable file raises a one-line InputError.
+
+    `name` is how lines and messages call the file. `columns` maps our column names to the file's headers, where the
+    guess is wrong. Of the `loads`, later sheets win.
+    """
+    name = name or path.name
+    sheets = _chosen(read_sheets(path, name=name, encoding=encoding), sheet, name)
+    problems = [problem for source in (*sheets, *loads) for problem in source.problems]
+    tables = _tables(sheets, columns or {}, name, problems)
+    gatherer = Gatherer(name, problems)
+    listings = [Listing(table, records) for table in tables if (records := gatherer.gather(table))]
+    matcher = Matcher(loads)
+    lines: list[Line] = []
+    kept = without_repeats(listings, name, problems)
+    for listing in kept:
+        maker = LineMaker(name, listing.table, catalog, matcher, gatherer.left_off)
+        found = [line for record in listing.records for line in maker.lines(record)]
+        if _is_parts_list(listing.table, found) or columns:
+            lines += found
+        else:
+            message = say("this table does not seem to list electronic parts and was not counted")
+            problems.append(Problem(message, "warning", name, listing.table.header_row, None, listing.table.sheet))
+    if not lines:
+        raise InputError(say("the file is no parts list: no row of it names an electronic part"), name)
+    warn_of_duplicates(lines)
+    return Bom(lines, problems + matcher.unmatched(name))
+
+
+def _chosen(sheets: list[Sheet], wanted: str | None, name: str) -> list[Sheet]:
+    if wanted is None:
+        return sheets
+    chosen = [sheet for sheet in sheets if (sheet.name or "").casefold() == str(wanted).strip().casefold()]
+    if chosen:
+        return chosen
+    if not sheets[0].name:
+        raise InputError(say("a sheet is asked for, but the file has no sheets"), name)
+    names = ", ".join(sheet.name or "" for sheet in sheets)
+    raise InputError(
+        say("there is no sheet {sheet!r} with any rows; there are: {names}", sheet=wanted, names=names), name
+    )
+
+
+def _tables(sheets: list[Sheet], columns: Mapping[str, str], name: str, problems: list[Problem]) -> list[Table]:
+    tables: list[Table] = []
+    try:
+        check_mapping(columns, None)
+        for sheet in sheets:
+            found = find_tables(sheet, columns)
+            tables += found
+            if not found:
+                message = say("the sheet holds no parts list and was passed over")
+                problems.append(Problem(message, "info", name, None, None, sheet.name))
+        check_mapping(columns, tables)
+    except InputError as error:
+        raise InputError(str(error), name) from None
+    if not tables:
+        raise InputError(
+            say(
+                "the file is no parts list: it has no rows under a header with designators, quantities or part numbers"
+            ),
+            name,
+        )
+    for table in tables:
+        doubts = list(table.layout.doubts)
+        if table.header_row is None:
+            doubts.append((say("no header was found, so the columns were told from their content"), ""))
+        problems += [
+            Problem(text, "warning", name, table.header_row, column or None, table.sheet) for text, column in doubts
+        ]
+    return tables
+
+
+def _is_parts_list(table: Table, lines: list[Line]) -> bool:
+    roles = table.layout.roles.keys()
+    keyed = bool(roles & {"ref", "qty"})
+    if keyed and (table.layout.own or roles & {"part_number", "footprint"} or roles >= {"ref", "qty", "value"}):
+        return True
+    return sum(1 for line in lines if line.rule) >= _RECOGNISED * len(lines)

@@ -1,0 +1,170 @@
+"""Weighs all the evidence of a row to tell the class and the kind of its part."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from models.messages import say
+from sources.bom.families import Match, recognise
+from sources.bom.text import plain
+from sources.bom.values import quantities_in
+from sources.bom.votes import Vote, footprint_votes, prefix_votes, vote, word_votes
+
+
+class Evidence(NamedTuple):
+    """What a row says about its part, by the roles of its columns."""
+
+    value: str = ""
+    name: str = ""
+    description: str = ""
+    part_number: str = ""
+    footprint: str = ""
+    library: str = ""
+    category: str = ""
+    supplier_number: str = ""
+    note: str = ""
+    heading: str = ""
+
+
+class Verdict(NamedTuple):
+    part_class: str
+    #: None where only the class is known.
+    kind: str | None
+    guess: bool
+    rule: str
+
+
+class TypeName(NamedTuple):
+    """A recognised part number or type name."""
+
+    field: str
+    word: str
+    match: Match
+
+
+#: The weight of a recognised part number in each field.
+_NUMBER_WEIGHTS = {
+    "part_number": 8,
+    "value": 7,
+    "name": 7,
+    "supplier_number": 6,
+    "library": 6,
+    "category": 6,
+    "description": 4,
+    "footprint": 3,
+    "heading": 2,
+}
+#: The share of a word's weight in each field. A value is often a net's name: a connector may be called LED.
+_WORD_SHARES = {
+    "category": 1.0,
+    "name": 1.0,
+    "description": 1.0,
+    "library": 0.9,
+    "footprint": 0.9,
+    "value": 0.7,
+    "part_number": 0.6,
+    "heading": 0.6,
+    "note": 0.2,
+}
+_UNIT_VOTES = {"F": ("capacitor", 3), "Ω": ("resistor", 2), "H": ("inductor", 3), "Hz": ("crystal", 2.5)}
+#: What the other votes from one source add to its strongest.
+_AGREEMENT = 0.3
+#: The least total that counts as knowing the class.
+_ENOUGH = 1.0
+#: Which source knows the kind best.
+_KIND_ORDER = {"number": 3, "word": 2, "footprint": 2, "prefix": 1, "unit": 0}
+_WORD = re.compile(r"(?:[^\s,;:()\[\]_«»\"]|(?<=\d),(?=\d))+")
+_SHOP_PREFIX = re.compile(r"^\d{2,3}-(?=[A-Za-z]{2}|\w{4})")
+_MOST_WORDS = 6
+
+
+@lru_cache(maxsize=32768)
+def _type_name(text: str, field: str) -> TypeName | None:
+    text = plain(text[:200])
+    if field in ("footprint", "library"):
+        text = text.rpartition(":")[2]
+    words = _WORD.findall(text)[:_MOST_WORDS]
+    if field == "supplier_number":
+        # Most shops' own codes mean nothing, but some are the maker's number behind a short prefix.
+        words = [
+            _SHOP_PREFIX.sub("", word) for word in words[:1] if not re.fullmatch(r"[Cc]?[\d-]+(?:ND)?", word.upper())
+        ]
+    for place, word in enumerate(words):
+        following = words[place + 1] if place + 1 < len(words) else ""
+        # A type name can be typed with a space in it, as in КД 522 or TEN 8.
+        spaced = word.isalpha() and following[:1].isdigit() and (len(words) == 2 or not word.isascii())
+        for candidate in (word, f"{word} {following}") if spaced and len(word) < 5 else (word,):
+            if len(candidate) > 2 and (match := recognise(candidate.upper().replace(" ", ""))):
+                return TypeName(field, candidate, match)
+    return None
+
+
+def type_names(evidence: Evidence) -> list[TypeName]:
+    """The part numbers recognised in a row, the most trusted first."""
+    return [
+        name for field in _NUMBER_WEIGHTS if (text := getattr(evidence, field)) and (name := _type_name(text, field))
+    ]
+
+
+def _ballots(evidence: Evidence, prefix: str, names: list[TypeName]) -> list[tuple[str, Vote, float]]:
+    """Every vote with its source and its final weight."""
+    ballots = [("prefix", found, found.weight) for found in prefix_votes(prefix)] if prefix else []
+    for name in names:
+        found = vote(name.match.target, _NUMBER_WEIGHTS[name.field], name.match.matched)
+        ballots.append(("number", found, found.weight))
+    for field, share in _WORD_SHARES.items():
+        if text := getattr(evidence, field):
+            if field == "value" and not prefix:
+                share = 1
+            coded = field in ("part_number", "value") and " " not in text and not text.isalpha() and "_" not in text
+            ballots += [
+                ("word", found, found.weight * share)
+                for found in word_votes(text)
+                if not coded or len(found.cause) > 3 or text.lower().startswith(found.cause)
+            ]
+    for text in (evidence.footprint, evidence.library):
+        if text:
+            ballots += [("footprint", found, found.weight) for found in footprint_votes(text)]
+    text = evidence.value or evidence.name or evidence.description
+    if unit := next((unit for unit in quantities_in(text) if unit in _UNIT_VOTES), None):
+        target, weight = _UNIT_VOTES[unit]
+        ballots.append(("unit", vote(target, weight, unit), weight))
+    return ballots
+
+
+def classify(evidence: Evidence, prefix: str, names: list[TypeName], part_class: str | None = None) -> Verdict | None:
+    """The class with the most weight, unless it is given, and its best attested kind. None where nothing tells."""
+    ballots = _ballots(evidence, prefix, names)
+    if part_class is None:
+        totals: dict[str, float] = {}
+        counted = set()
+        for source, found, weight in sorted(ballots, key=lambda ballot: -ballot[2]):
+            again = (source, found.part_class) in counted
+            if (source, found.part_class, found.cause) not in counted:
+                totals[found.part_class] = totals.get(found.part_class, 0) + weight * (_AGREEMENT if again else 1)
+            counted.update([(source, found.part_class), (source, found.part_class, found.cause)])
+        part_class = max(totals, key=totals.__getitem__, default=None)
+        if part_class is None or totals[part_class] < _ENOUGH:
+            return None
+    ballots = [ballot for ballot in ballots if ballot[1].part_class == part_class]
+    if not ballots:
+        return Verdict(part_class, None, True, "")
+    strongest = max(ballots, key=lambda ballot: ballot[2])
+    rule = _rule(*strongest[:2])
+    specific = [ballot for ballot in ballots if ballot[1].kind]
+    if not specific:
+        return Verdict(part_class, None, True, rule)
+    source, found, _ = max(specific, key=lambda ballot: (not ballot[1].guess, _KIND_ORDER[ballot[0]]))
+    if found is not strongest[1]:
+        rule = say("{class_rule}; {kind_rule}", class_rule=rule, kind_rule=_rule(source, found))
+    return Verdict(part_class, found.kind, found.guess, rule)
+
+
+def _rule(source: str, found: Vote) -> str:
+    return {
+        "prefix": lambda: say("designator prefix {text}", text=found.cause),
+        "number": lambda: say("part number {text}", text=found.cause),
+        "word": lambda: say("the word “{text}”", text=found.cause),
+        "footprint": lambda: say("footprint {text}", text=found.cause),
+        "unit": lambda: say("a value in {text}", text=found.cause),
+    }[source]()

@@ -1,0 +1,278 @@
+"""Tells a table's parts from its headings, frames and footers, and joins the rows of a part that takes several."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from models.messages import InputError, Problem, Severity, say
+from sources.bom.columns import TEXT_ROLES, Layout
+from sources.bom.containers import Row
+from sources.bom.designators import Designators, check_count, expand, look_like_designators
+from sources.bom.limits import LIMITS
+from sources.bom.marks import has_mark, is_mark, mark, starts_with_mark
+from sources.bom.quantities import parse_quantity
+from sources.bom.tables import Table
+from sources.bom.text import fold, shorten
+from sources.bom.votes import names_a_group
+
+_NONE = Designators((), ())
+_DESIGNATORS_IN_TEXT = re.compile(r"(?<!\w)[^\W\d_]{1,3}\d{1,4}(?:\s?(?:[-–…]|\.\.+)\s?[^\W\d_]{0,3}\d{1,4})?(?!\w)")
+
+
+@dataclass(slots=True)
+class Record:
+    """The cells of one part, gathered from one row or several."""
+
+    row: int
+    cells: list[str]
+    refs: Designators
+    #: None where the cell is blank or holds no count.
+    qty: int | None
+    heading: str = ""
+    #: Whether it stands under a heading such as "Do not install".
+    left_off: bool = False
+
+
+@dataclass
+class Gatherer:
+    """Walks through the tables of one file. A heading holds from one page to the next."""
+
+    file: str
+    problems: list[Problem] = field(default_factory=list)
+    #: Designators that a remark outside their rows calls not fitted.
+    left_off: set[str] = field(default_factory=set)
+    _heading: str = ""
+    _header: list[str] = field(default_factory=list)
+    _designators: int = 0
+
+    def gather(self, table: Table) -> list[Record]:
+        layout = self._layout = table.layout
+        self._table = table
+        self._ref, self._qty, self._item = layout.first("ref"), layout.first("qty"), layout.first("item")
+        self._texts = [index for role in ("kind", *TEXT_ROLES) for index in layout.roles.get(role, ())]
+        self._records: list[Record] = []
+        self._skipped: list[int] = []
+        self._open = self._in_title_block = False
+        if list(filter(None, layout.header)) != self._header:
+            self._heading, self._header = "", list(filter(None, layout.header))
+        title = " ".join(filter(None, table.preamble[-1].cells)) if table.preamble else ""
+        self._left_off = is_mark("not_fitted", table.sheet or "") or getattr(self, "_just_left_off", False)
+        if starts_with_mark("heading", title) and names_a_group(title):
+            self._heading = title
+        for row in table.rows:
+            self._just_left_off = False
+            try:
+                self._read(row)
+            except InputError as error:
+                raise InputError(str(error), self.file, row.number, layout.title("ref"), table.sheet) from None
+        if self._skipped:
+            rows = ", ".join(map(str, self._skipped[:20])) + ("…" if len(self._skipped) > 20 else "")
+            self._report(say("rows that are no parts were passed over: {rows}", rows=rows), "info", None)
+        return self._records
+
+    def _report(self, message: str, severity: Severity, row: int | None) -> None:
+        self.problems.append(Problem(message, severity, self.file, row, None, self._table.sheet))
+
+    def _read(self, row: Row) -> None:
+        cells = row.cells
+        ref_text = cells[self._ref] if self._ref is not None else ""
+        qty_text = cells[self._qty] if self._qty is not None else ""
+        numbered = bool(ref_text) and _are_numbered(ref_text)
+        if not numbered:
+            if self._is_frame(row, qty_text):
+                return
+            qty_text = cells[self._qty] if self._qty is not None else ""
+            ref_text = cells[self._ref] if self._ref is not None and not self._layout.refs_in_notes else ""
+        self._in_title_block = False
+        qty = piece_count(qty_text) if qty_text else None
+        refs = expand(ref_text, qty) if ref_text else _NONE
+        self._designators += len(refs.names)
+        check_count(self._designators)
+        if not numbered and not qty_text and self._is_remark(row, refs):
+            return
+        if self._open and self._continues(self._records[-1], cells, refs, qty, qty_text):
+            self._join(self._records[-1], cells, qty)
+        elif refs.names or self._has_text(cells) or (qty_text and self._has_drawing(cells)):
+            self._records.append(Record(row.number, cells, refs, qty, self._heading, self._left_off))
+            self._open = True
+        elif self._records and qty == sum(record.qty or 0 for record in self._records):
+            self._skipped.append(row.number)
+        else:
+            self._leave_out(row)
+
+    def _has_text(self, cells: list[str]) -> bool:
+        return any(cells[index] for index in self._texts)
+
+    def _has_drawing(self, cells: list[str]) -> bool:
+        return any(cells[index] for index in self._layout.roles.get("drawing", ()))
+
+    def _is_frame(self, row: Row, qty_text: str) -> bool:
+        """Whether a row without designators belongs to a page's frame, title block or footer. Blanks margin words."""
+        cells = row.cells
+        kind = self._layout.first("kind")
+        if kind is not None and cells[kind] and not starts_with_mark("footer", cells[kind]):
+            return False
+        for index, text in enumerate(cells):
+            if text and (is_mark("rule", text) or (not text.isascii() and is_mark("margin", text))):
+                cells[index] = ""
+        filled = [text for text in cells if text]
+        if not filled:
+            return True
+        itemised = self._item is not None and cells[self._item].isdigit() and self._has_text(cells) and bool(qty_text)
+        if itemised:
+            return False
+        if any(not text.isascii() and starts_with_mark("title_block", text) for text in filled):
+            self._in_title_block = True
+        elif self._in_title_block:
+            self._in_title_block = not starts_with_mark("heading", filled[0]) and not (
+                self._ref is None and qty_text and self._has_text(cells)
+            )
+        footer = starts_with_mark("footer", filled[0]) and not has_mark("not_fitted", " ".join(filled))
+        if footer and len(filled) == 1 and names_a_group(filled[0]):
+            return False
+        if footer or self._in_title_block:
+            if len(filled) > 1 or not filled[0].endswith(":"):
+                self._skipped.append(row.number)
+            self._open = self._open and not footer
+            return True
+        return False
+
+    def _is_remark(self, row: Row, refs: Designators) -> bool:
+        """Deal with a row that has neither numbered designators nor a quantity. False where it is a part after all."""
+        cells, roles = row.cells, self._layout.roles
+        filled = [index for index, text in enumerate(cells) if text and index != self._item]
+        text = " ".join(cells[index] for index in filled)
+        alone = len({cells[index] for index in filled}) == 1
+        only_notes = set(filled) <= {*roles.get("note", ()), *roles.get("ignored", ())}
+        itemised = self._item is not None and cells[self._item].isdigit()
+        if not filled:
+            return True
+        if any(cells[index] for index in roles.get("kind", ())) or (refs.names and not alone):
+            return False
+        if alone and has_mark("not_fitted", text) and not itemised and self._reads_as_order(row, text, only_notes):
+            return True
+        if alone and not only_notes and self._is_heading(text, filled[0], itemised):
+            self._heading, self._left_off, self._open = cells[filled[0]], False, False
+        elif has_mark("documents", self._heading):
+            self._skipped.append(row.number)
+        elif self._open and not itemised and self._is_second_source(filled, text):
+            self._skipped.append(row.number)
+        elif self._has_text(cells) and (itemised or (self._qty is None and (self._ref is None or not alone))):
+            return False
+        elif self._open and self._is_wrapped(filled):
+            self._join(self._records[-1], cells, None)
+        elif alone and refs.names and len(cells) == 1:
+            return False
+        else:
+            self._leave_out(row)
+        return True
+
+    def _reads_as_order(self, row: Row, text: str, only_notes: bool) -> bool:
+        """Act on a lone remark that some parts are not fitted. False where it only ends the note of the part above."""
+        if named := designators_in(text):
+            self.left_off.update(named)
+        elif self._open and not has_mark("below", text) and (only_notes or not text.isascii()):
+            return False
+        else:
+            self._left_off = self._just_left_off = True
+            self._heading, self._open = "", False
+            self._report(say("the parts below this row are taken as not fitted"), "info", row.number)
+        return True
+
+    def _is_heading(self, text: str, column: int, itemised: bool) -> bool:
+        if starts_with_mark("heading", text):
+            return True
+        if itemised or (self._ref is None and self._qty is None):
+            return False
+        unfinished = self._open and self._qty is not None and not self._records[-1].cells[self._qty]
+        return (
+            names_a_group(text)
+            and not unfinished
+            and (text[0].isupper() or column not in self._texts or not self._open)
+        )
+
+    def _is_second_source(self, filled: list[int], text: str) -> bool:
+        roles = self._layout.roles
+        sourcing = {i for role in ("part_number", "supplier_number", "ignored", "unknown") for i in roles.get(role, ())}
+        listed = self._ref is not None or self._qty is not None
+        return has_mark("alternative", text) or (listed and set(filled) <= sourcing)
+
+    def _is_wrapped(self, filled: list[int]) -> bool:
+        """Whether the row has text only where a long name or note runs on."""
+        roles = self._layout.roles
+        wrapping = {i for role in ("name", "note", "drawing", "ignored") for i in roles.get(role, ())}
+        above = self._records[-1]
+        if self._qty is not None and not above.cells[self._qty] and self._table.rows[0].cells[self._qty]:
+            wrapping.update(self._texts)
+        return set(filled) <= wrapping
+
+    def _leave_out(self, row: Row) -> None:
+        text = shorten(" ".join(filter(None, row.cells)))
+        self._report(
+            say("the row was not read as a part and is not counted: {text!r}", text=text), "warning", row.number
+        )
+        self._open = False
+
+    def _continues(self, above: Record, cells: list[str], refs: Designators, qty: int | None, qty_text: str) -> bool:
+        if above.qty is not None and qty_text:
+            # A second source can repeat the designators and the quantity.
+            return refs.names == above.refs.names != () and has_mark("alternative", " ".join(cells))
+        if self._item is not None and cells[self._item] and above.cells[self._item]:
+            return False
+        together = len(above.refs.names) + len(refs.names)
+        alike = refs.prefixes[:1] == above.refs.prefixes[-1:]
+        runs_on = self._ref is not None and above.cells[self._ref].endswith((",", ";", "-", "…", ".."))
+        if above.qty is not None:
+            return bool(refs.names) and together <= above.qty and (alike or runs_on or not self._has_text(cells))
+        if self._qty is not None and above.cells[self._qty]:
+            return False
+        if qty is not None and not refs.names:
+            return qty == together or not above.refs.names
+        if qty is not None and alike and qty == together:
+            return True
+        return runs_on and not (self._has_text(cells) and self._has_text(above.cells))
+
+    def _join(self, above: Record, cells: list[str], qty: int | None) -> None:
+        if qty is not None and above.qty is not None:
+            return
+        for index, text in enumerate(cells):
+            if text and text != above.cells[index] and len(above.cells[index]) < 100_000:
+                above.cells[index] = f"{above.cells[index]} {text}".strip()
+        above.qty = above.qty if qty is None else qty
+        if self._ref is not None and cells[self._ref]:
+            if not self._layout.refs_in_notes or _are_numbered(above.cells[self._ref]):
+                above.refs = expand(above.cells[self._ref], above.qty)
+
+
+@lru_cache(maxsize=16384)
+def _are_numbered(text: str) -> bool:
+    return (
+        look_like_designators(text)
+        and not (text[-1].isdigit() and starts_with_mark("title_block", text))
+        and not (" " in text and starts_with_mark("footer", text))
+        and not text.lower().startswith("page")
+    )
+
+
+@lru_cache(maxsize=1024)
+def piece_count(text: str) -> int | None:
+    """The count in a quantity cell, or None where it holds no whole number from 0 up."""
+    number = quantity_number(text)
+    return int(number) if number is not None and 0 <= number <= LIMITS.quantity and number == int(number) else None
+
+
+def quantity_number(text: str) -> float | None:
+    found = mark("piece_count").fullmatch(fold(text[:40]))
+    try:
+        return parse_quantity(found[1] if found else text, "") if found or "e" in text.lower() else None
+    except ValueError:
+        return None
+
+
+def designators_in(text: str) -> list[str]:
+    return [name for found in _DESIGNATORS_IN_TEXT.findall(text[:2000]) for name in expand(found).names]
+
+
+def text_of(record: Record, layout: Layout, role: str) -> str:
+    """The most trusted cell of a role that is not blank."""
+    return next((record.cells[index] for index in layout.roles.get(role, ()) if record.cells[index]), "")

@@ -1,0 +1,105 @@
+"""Notices a list that a file gives twice, and designators that stand in more than one row."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from models.line import Line
+from models.messages import Problem, say
+from sources.bom.columns import TEXT_ROLES
+from sources.bom.records import Record
+from sources.bom.tables import Table
+from sources.bom.text import part_key, shorten
+
+#: The share of a table's parts that another must have too, for it to be the same list.
+_SAME = 0.8
+_IDENTITY_ROLES = ("value", "name", "part_number")
+
+
+@dataclass
+class Listing:
+    table: Table
+    records: list[Record]
+
+    @cached_property
+    def names(self) -> list[set[str]]:
+        """For each record, the cells that name its part."""
+        roles = self.table.layout.roles
+        columns = [i for role in _IDENTITY_ROLES for i in roles.get(role, ())]
+        columns = columns or [i for role in ("kind", *TEXT_ROLES) for i in roles.get(role, ())]
+        return [{part_key(record.cells[i]) for i in columns} - {""} for record in self.records]
+
+    @cached_property
+    def by_ref(self) -> dict[str, set[str]]:
+        return {ref: names for r, names in zip(self.records, self.names, strict=True) for ref in r.refs.names}
+
+    def repeats(self, other: "Listing") -> bool:
+        if self.by_ref:
+            shared = [(names, other.by_ref[ref]) for ref, names in self.by_ref.items() if ref in other.by_ref]
+            same = sum(1 for ours, theirs in shared if not ours or not theirs or _overlap(ours, theirs))
+            return len(shared) >= _SAME * len(self.by_ref) and same > len(shared) / 2
+        everything = set().union(*other.names)
+        return sum(1 for names in self.names if names & everything) >= _SAME * len(self.names)
+
+
+def _overlap(ours: set[str], theirs: set[str]) -> bool:
+    return any(
+        one == other or (min(len(one), len(other)) > 2 and (one in other or other in one))
+        for one in ours
+        for other in theirs
+    )
+
+
+def without_repeats(listings: list[Listing], file: str, problems: list[Problem]) -> list[Listing]:
+    """The listings that count, in their order. Of two that give the same parts, the fuller one is kept."""
+    for listing in listings:
+        _drop_second_half(listing, file, problems)
+    if len(listings) < 2:
+        return listings
+    kept: list[Listing] = []
+    with_refs = any(listing.by_ref for listing in listings)
+    for listing in sorted(listings, key=lambda each: (-len(each.by_ref), not any(r.qty for r in each.records))):
+        table = listing.table
+        if with_refs and not listing.by_ref and not {"qty", "kind"} & table.layout.roles.keys():
+            message = say("this table has neither designators nor quantities and was not counted")
+        elif any(listing.repeats(other) for other in kept[:20]):
+            message = say("this table lists the same parts as another one in the file and was not counted again")
+        else:
+            kept.append(listing)
+            continue
+        problems.append(Problem(message, "warning", file, table.header_row, None, table.sheet))
+    return [listing for listing in listings if any(listing is other for other in kept)]
+
+
+def _drop_second_half(listing: Listing, file: str, problems: list[Problem]) -> None:
+    """A list pasted twice under one header."""
+    records = listing.records
+    half = len(records) // 2
+    if half < 2 or len(records) % 2 or not records[0].refs.names or re.search(r"[?*]", records[0].refs.names[0]):
+        return
+    if (
+        all(records[n].refs == records[n + half].refs for n in range(half))
+        and listing.names[:half] == listing.names[half:]
+    ):
+        message = say("from this row on the list repeats itself; the repeat was not counted")
+        problems.append(Problem(message, "warning", file, records[half].row, None, listing.table.sheet))
+        del records[half:], listing.names[half:]
+
+
+def warn_of_duplicates(lines: list[Line]) -> None:
+    fitted = [ref for line in lines if line.fitted for ref in line.refs]
+    if len(set(fitted)) == len(fitted):
+        return
+    seen: set[str] = set()
+    for line in lines:
+        if line.counts:
+            again = []
+            for ref in line.refs:
+                if ref in seen:
+                    again.append(ref)
+                seen.add(ref)
+            if again:
+                message = say(
+                    "{refs} is listed more than once, and counted each time", refs=shorten(", ".join(again[:30]))
+                )
+                line.problems.append(Problem(message, "warning", line.file, line.row, None, line.sheet))

@@ -1,0 +1,131 @@
+"""Finds the tables in a file's sheets: their headers, and the rows under each."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from models.messages import InputError, say
+from sources.bom.columns import MAPPABLE, TEXT_ROLES, Layout, lay_out
+from sources.bom.containers import Row, Sheet
+from sources.bom.designators import look_like_designators
+from sources.bom.headers import header_key, meaning_of
+from sources.bom.marks import starts_with_mark
+from sources.vocabulary import load_vocabulary
+
+#: How many rows from the top of a sheet the first header is looked for.
+_HEADER_DEPTH = 100
+_KEY_ROLES = {"ref", "maybe_ref", "qty", "kind", "part_number", "value", "name", "description"}
+
+
+@dataclass
+class Table:
+    sheet: str | None
+    #: None where the columns were told from their content alone.
+    header_row: int | None
+    layout: Layout
+    rows: list[Row]
+    #: The rows of the sheet above its first header.
+    preamble: list[Row]
+
+
+def find_tables(sheet: Sheet, columns: Mapping[str, str], loads: bool = False) -> list[Table]:
+    """The tables of a sheet. `columns` maps our names to headers, where the user has stated them."""
+    wanted = {header_key(str(text)): name for name, text in columns.items()}
+    rows = sheet.rows
+    starts = list(_header_positions(rows, wanted, loads))
+    tables = []
+    for start, end in zip(starts, [*starts[1:], len(rows)], strict=False):
+        header, body = _whole_header(rows[start].cells, rows[start + 1 : end], loads)
+        _close_gaps(header, body)
+        mapped = {
+            index: wanted[key] for index, text in enumerate(header) if wanted and (key := header_key(text)) in wanted
+        }
+        layout = lay_out(header, body, mapped, loads)
+        if loads or (body and _lists_parts(layout)):
+            tables.append(Table(sheet.name, rows[start].number, layout, body, [] if tables else rows[:start]))
+    if not tables and not loads and not wanted:
+        layout = lay_out([""] * len(rows[0].cells), rows, {})
+        if "ref" in layout.roles and len(rows) > 1 and len(layout.roles) > 1:
+            tables.append(Table(sheet.name, None, layout, rows, []))
+    return tables
+
+
+def check_mapping(columns: Mapping[str, str], tables: list[Table] | None) -> None:
+    """Refuse a stated mapping that names an unknown column of ours, or a header that the file lacks."""
+    headers = [text for table in tables or () for text in table.layout.header if text]
+    for name, text in columns.items():
+        if name not in MAPPABLE and name not in load_vocabulary().attributes:
+            raise InputError(say("`columns` names {name!r}, which is not one of relbase's columns", name=name))
+        if tables is not None and header_key(str(text)) not in map(header_key, headers):
+            raise InputError(
+                say("`columns` maps {name} to {header!r}, but no column has that header", name=name, header=text)
+            )
+
+
+def _lists_parts(layout: Layout) -> bool:
+    roles = layout.roles
+    described = any(role in roles for role in TEXT_ROLES)
+    return "ref" in roles or "kind" in roles or "part_number" in roles or (described and "qty" in roles)
+
+
+def _header_positions(rows: list[Row], wanted: Mapping[str, str], loads: bool) -> Iterator[int]:
+    keys: list[int] = []
+    for position, row in enumerate(rows):
+        cells = row.cells
+        if not keys and position >= _HEADER_DEPTH:
+            return
+        # No header has a digit at the end of its designator or quantity cell, and nearly every other row has.
+        if keys and (cells[keys[0]][-1:].isdigit() or cells[keys[-1]][-1:].isdigit()):
+            continue
+        if _is_header(cells, wanted, loads, first=not keys):
+            meanings = [(index, meaning_of(text, loads)) for index, text in enumerate(cells)]
+            known = [(index, meaning.roles) for index, meaning in meanings if meaning]
+            keys = [index for index, roles in known if {"ref", "qty"} & set(roles)] or [known[0][0] if known else 0]
+            yield position
+
+
+def _is_header(cells: list[str], wanted: Mapping[str, str], loads: bool, first: bool) -> bool:
+    filled = [text for text in cells if text]
+    if wanted and set(wanted) <= set(map(header_key, filled)):
+        return True
+    if any(text.replace(".", "").isdigit() for text in filled[:3]):
+        return False
+    meanings = [meaning for text in filled if (meaning := meaning_of(text, loads))]
+    roles = {role for meaning in meanings for role in meaning.roles}
+    if not roles & _KEY_ROLES and not (loads and "item" in roles):
+        return False
+    if len(set(meanings)) < 2:
+        return first and len(meanings) == 1 and "ref" in roles and not filled[0].endswith(":")
+    if any(look_like_designators(text) and not meaning_of(text, loads) for text in filled[:2]):
+        return False
+    if first:
+        return len(meanings) > 2 or "ref" in roles or len(meanings) >= 0.4 * len(filled)
+    return len(meanings) >= 0.6 * len(filled) and bool(roles & {"ref", "maybe_ref", "qty", "part_number"})
+
+
+def _whole_header(header: list[str], body: list[Row], loads: bool) -> tuple[list[str], list[Row]]:
+    """The header joined with the rows that continue it, and the rows that are left."""
+    while body:
+        below = body[0].cells
+        filled = [text for text in below if text]
+        joined = [f"{top} {bottom}".strip() for top, bottom in zip(header, below, strict=True)]
+        numbers_the_columns = len(filled) > 2 and filled == [str(n + 1) for n in range(len(filled))]
+        if not numbers_the_columns:
+            if any(char.isdigit() for text in filled for char in text) or starts_with_mark("heading", filled[0]):
+                break
+            changed = [(top, whole) for top, whole in zip(header, joined, strict=True) if top != whole]
+            meanings = [(meaning_of(top, loads), meaning_of(whole, loads)) for top, whole in changed]
+            if not all(whole and (not top or whole.rank < 1000 or whole.attribute) for top, whole in meanings):
+                break
+            header = joined
+        body = body[1:]
+    return header, body
+
+
+def _close_gaps(header: list[str], body: list[Row]) -> None:
+    """Under a header that spans merged cells, bring each row's text to the header's first column."""
+    titled = [index for index, text in enumerate(header) if text]
+    for owner, following in zip(titled, titled[1:], strict=False):  # noqa: RUF007
+        if following > owner + 1:
+            for row in body:
+                if parts := [text for text in row.cells[owner:following] if text]:
+                    row.cells[owner:following] = [" ".join(dict.fromkeys(parts))] + [""] * (following - owner - 1)
