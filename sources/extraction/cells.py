@@ -44,6 +44,7 @@ class Grid:
     edges: list[float] = field(default_factory=list)
     #: The lines of text between the table and the one before it, or the top of the page.
     above: list[str] = field(default_factory=list)
+    ruled: bool = False
     scanned: bool = False
 
     @property

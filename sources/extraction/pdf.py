@@ -11,8 +11,8 @@ from sources.extraction.cells import Box, Cell, Grid, Page, enclosing
 from sources.extraction.fonts import UNKNOWN
 from sources.extraction.layout import Layout, box_of, layouts_of
 from sources.extraction.ruled import ruled_tables
-from sources.extraction.unruled import unruled_tables
-from sources.extraction.words import lines_of
+from sources.extraction.unruled import rows_in_columns, unruled_tables
+from sources.extraction.words import Word, lines_of
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -48,6 +48,7 @@ class Pdf:
 
         self.shown, self.ocr = shown or str(path), ocr
         self._pages: dict[int, Page] = {}
+        self._last: tuple[int, list[Layout]] = (0, [])
         check_file(path, self.shown)
         try:
             data = path.read_bytes()
@@ -90,6 +91,16 @@ class Pdf:
             self._pages[number] = self._read(number)
         return self._pages[number]
 
+    def rows_like(self, number: int, head: Grid) -> Grid | None:
+        """The first rows of a page that fall into the columns of an unruled table."""
+        self.page(number)
+        if self._last[0] != number:
+            self._last = number, layouts_of(self._parse(number))
+        for layout in self._last[1][:1]:
+            if grid := rows_in_columns(layout.words, head.edges, number):
+                return _placed([grid], layout, layout.words)[0]
+        return None
+
     def render(self, number: int, scale: float) -> tuple["Image", float]:
         """A picture of the page, and its pixels to a point: `scale`, or fewer for a huge page."""
         page = self._document[number - 1]
@@ -128,6 +139,7 @@ class Pdf:
     def _read(self, number: int) -> Page:
         page = self._parse(number)
         layouts = layouts_of(page, _InkProbe(self._document[number - 1]).is_raised)
+        self._last = number, layouts
         words = layouts[0].words if layouts else []
         pictures = [box_of(image, page) for image in page.images]
         whole: Box = (0, 0, float(page.width), float(page.height))
@@ -214,7 +226,11 @@ def tables_of(layout: Layout, page: int, sideways: bool = False) -> list[Grid]:
         return []
     ruled, rest = ruled_tables(layout.words, layout.rules, page)
     rest = [word for word in rest if not word.turned]
-    found = [(grid.box, grid) for grid in ruled + unruled_tables(rest, layout.rules, layout.shades, page) if grid.box]
+    return _placed(ruled + unruled_tables(rest, layout.rules, layout.shades, page), layout, rest)
+
+
+def _placed(grids: list[Grid], layout: Layout, rest: list[Word]) -> list[Grid]:
+    found = [(grid.box, grid) for grid in grids if grid.box]
     lines, tables, done = lines_of(rest), [], 0.0
     for box, grid in sorted(found, key=lambda item: (round(item[0][1] / 10), item[0][0])):
         inside = [word for word in layout.words if _holds(box, word.box)]

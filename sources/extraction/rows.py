@@ -155,7 +155,7 @@ def _repeat_labels(rows: list[Strip], numeric: list[bool]) -> None:
         for label, group in _groups([data[position][index] for position in labelled], labelled, heights):
             for row in (data[position] for position in group):
                 total = any(pattern("total").match(cell[0].text) for cell in row if cell)
-                if not total and (row[index + 1] or index == 0 and sum(map(bool, row)) > len(row) / 2):
+                if not total and (row[index + 1] or (index == 0 and sum(map(bool, row)) > len(row) / 2)):
                     row[index] = label
 
 

@@ -174,7 +174,8 @@ def _parts(areas: list[_Area], height: int) -> Iterator[list[_Area]]:
     """The tables within one network of rules. Running text in a cell as wide as the frame belongs to none."""
     starting: list[list[_Area]] = [[] for _ in range(height)]
     covering = [0] * height
-    for area in areas:
+    used = {column for area in areas if area.lines for column in area.columns}
+    for area in (area for area in areas if not used.isdisjoint(area.columns)):
         starting[area.rows.start].append(area)
         for row in area.rows:
             covering[row] += 1
@@ -238,7 +239,7 @@ def _grid(areas: list[_Area], xs: list[float], ys: list[float], page: int) -> Gr
         return None
     corners = [(xs[a.columns.start], ys[a.rows.start], xs[a.columns.stop], ys[a.rows.stop]) for a in areas]
     edges = [xs[column] for column in columns[1:]]
-    return Grid(rows, count_header_rows(rows), page, box=enclosing(corners), edges=edges)
+    return Grid(rows, count_header_rows(rows), page, box=enclosing(corners), edges=edges, ruled=True)
 
 
 def _distinct(spans: list[range]) -> list[int]:

@@ -32,6 +32,24 @@ def unruled_tables(words: list[Word], rules: Sequence[Box], shades: Sequence[Box
     return list(_tables(words, floors, tints, page))
 
 
+def rows_in_columns(words: list[Word], edges: list[float], page: int) -> Grid | None:
+    """The first run of lines near the top of a page whose phrases keep between these edges."""
+    block: list[Phrases] = []
+    for position, line in enumerate(line.phrases() for line in lines_of(words)):
+        fits = not _is_aside(line) and not any(p.left + 6 < edge < p.right - 6 for p in line for edge in edges)
+        if block and (not fits or _y(line) - _y(block[-1]) > 3 * line[0].size):
+            break
+        if block or (fits and _has_number(line) and len(line) > len(edges) / 2 and position < 6):
+            block.append(line)
+    if not block:
+        return None
+    columns: list[list[Word]] = [[] for _ in range(len(edges) + 1)]
+    for phrase in (phrase for line in block for phrase in line):
+        columns[bisect_right(edges, (phrase.left + phrase.right) / 2)] += phrase.words
+    rows = [[cell_of(cell, page) for cell in row] for row in split_strip([lines_of(own) for own in columns], True)]
+    return Grid(rows, 0, page, box=enclosing(word.box for own in columns for word in own), edges=edges)
+
+
 def _tables(words: list[Word], floors: list[Segment], tints: list[Segment], page: int) -> Iterator[Grid]:
     lines = [line.phrases() for line in lines_of(words)]
     for block in _blocks(lines, floors + tints):
