@@ -1,11 +1,10 @@
 """Rates from the user's own evidence, which take the place of any handbook's model."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
-from models.handbook import Library, Table
+from models.handbook import Library
 from models.lookup import Book, read_cell
 from models.messages import say
 from models.parts import ZERO_CELSIUS, Parts, PartsTable, Words
@@ -19,7 +18,7 @@ PART_RATES = "part_rates"
 def evidence_of(table: PartsTable, library: Library) -> Words:
     """The model below that each line's evidence calls for; the most direct evidence wins."""
     keys, labels = table.word("part_key")
-    tables = list(part_rate_tables(library))
+    tables = library.tables_named(PART_RATES)
     listed = np.array([any((key, None) in rates.rows for rates in tables) for key in labels])
     models = {
         "known": ~np.isnan(table.number("rate_per_1e6h")),
@@ -28,12 +27,6 @@ def evidence_of(table: PartsTable, library: Library) -> Words:
         "makers_report": listed[keys],
     }
     return np.select(list(models.values()), list(range(1, len(models) + 1))), ["", *models]
-
-
-def part_rate_tables(library: Library) -> Iterator[Table]:
-    for _, book in sorted(library.handbooks.items()):
-        if PART_RATES in book.tables:
-            yield book.tables[PART_RATES]
 
 
 def known(parts: Parts, book: Book) -> Traced:
@@ -50,7 +43,7 @@ def makers_fit(parts: Parts, book: Book) -> Traced:
 def makers_report(parts: Parts, book: Book) -> Traced:
     """A maker's FIT from a reference document. Where two documents list a part, the higher rate is taken."""
     key, best, listed_before = parts.choice("part_key"), lift(0.0), lift(0.0)
-    for rates in part_rate_tables(book.library):
+    for rates in book.library.tables_named(PART_RATES):
         listed = key.test(lambda label, rates=rates: (label, None) in rates.rows)  # type: ignore[misc]
         reference, energy = (read_cell(rates, key, name) for name in ("reference_temperature", "activation_energy"))
         rate = product(

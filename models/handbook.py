@@ -52,7 +52,7 @@ class Band:
         return f"{'[' if self.low_included else '('}{low}, {high}{']' if self.high_included else ')'}"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Coefficient:
     """One value of one table, with where it came from.
 
@@ -82,7 +82,12 @@ class Coefficient:
     box: tuple[float, float, float, float] | None = None
     raw_text: str | None = None
 
-    @property
+    @cached_property
+    def digest(self) -> str:
+        """Names this version of the value: it changes with anything that a report shows of it."""
+        return hashlib.sha256(repr(self).encode()).hexdigest()[:20]
+
+    @cached_property
     def id(self) -> str:
         """Such as `cis/5.7/diode/A`, or `cis/5.9/diode:1..3/Kd` in a table of bands."""
         row = f"{self.row_key}:{self.band.key}" if self.band else self.row_key
@@ -203,6 +208,17 @@ class Library:
     @cached_property
     def coefficients(self) -> dict[str, Coefficient]:
         return {cell.id: cell for book in self.handbooks.values() for cell in book.coefficients}
+
+    def tables_named(self, table_id: str) -> list[Table]:
+        """The tables of that id in any handbook, in the order of the handbooks' names."""
+        if table_id not in self._named:
+            books = (book for _, book in sorted(self.handbooks.items()))
+            self._named[table_id] = [book.tables[table_id] for book in books if table_id in book.tables]
+        return self._named[table_id]
+
+    @cached_property
+    def _named(self) -> dict[str, list[Table]]:
+        return {}
 
     def with_handbooks(self, handbooks: Iterable[Handbook]) -> "Library":
         """The library with these handbooks in place of those of the same name, and the others added."""

@@ -33,7 +33,8 @@ def method_names(library: Library) -> list[str]:
 
 def select(table: PartsTable, library: Library) -> tuple[list[Selection], np.ndarray]:
     """The distinct selections, and which of them each line has."""
-    columns = [*(table.word(name) for name in ("kind", "method", "origin", "environment")), evidence_of(table, library)]
+    words = ("kind", "method", "origin", "environment", "equipment_group")
+    columns = [*(table.word(name) for name in words), evidence_of(table, library)]
     first, combination = distinct((codes for codes, _ in columns), table.size)
     numbers: dict[Selection, int] = {}
     chosen = [
@@ -43,7 +44,9 @@ def select(table: PartsTable, library: Library) -> tuple[list[Selection], np.nda
     return list(numbers), np.array(chosen, np.int64)[combination]
 
 
-def _select(library: Library, kind: str, asked: str, origin: str, environment: str, evidence: str) -> Selection:
+def _select(
+    library: Library, kind: str, asked: str, origin: str, environment: str, group: str, evidence: str
+) -> Selection:
     asked = asked or AUTO
     if evidence:
         return Selection(EVIDENCE, kind, evidence)
@@ -53,7 +56,10 @@ def _select(library: Library, kind: str, asked: str, origin: str, environment: s
     order = _AUTO_ORDER[origin == "cis"] if asked == AUTO else (asked, *library.methods[asked].fallbacks)
     order = tuple(name for name in order if name in library.methods)
     having = [name for name in order if kind in library.methods[name].kinds]
-    usable = [name for name in having if not environment or library.methods[name].covers(environment)]
+    by_group = [name for name in having if group and library.methods[name].kinds[kind].get("by_group")]
+    usable = [
+        name for name in having if not environment or library.methods[name].covers(environment) or name in by_group
+    ]
     if not having:
         text = say(
             "{method} has no model for {kind}: state a known rate_per_1e6h, or the maker's fit", method=asked, kind=kind

@@ -93,6 +93,8 @@ class Vocabulary:
     defaults: list[Default]
     #: Other spellings of kinds.
     aliases: dict[str, str]
+    #: For each attribute, other values that it could well have where it is assumed; see `models.variants.doubts`.
+    alternatives: dict[str, tuple[str, ...]]
     _found: dict[tuple[str, str, str], Default | None] = field(default_factory=dict, repr=False)
 
     def default(self, kind: str, method: str, attribute: str) -> Default | None:
@@ -108,3 +110,10 @@ class Vocabulary:
             ]
             self._found[key] = max(matching, key=lambda d: (bool(d.methods), len(d.kinds)), default=None)
         return self._found[key]
+
+    def number(self, attribute: str, kind: str = "") -> float:
+        """A numeric default that holds whatever the method."""
+        default = self.default(kind, "", attribute)
+        if default is None:
+            raise KeyError(f"{attribute} has no default for {kind or 'all kinds'}")
+        return float(default.value)

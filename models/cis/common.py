@@ -13,7 +13,13 @@ def base(parts: Parts, book: Book) -> Traced:
 
 
 def environment(parts: Parts, book: Book) -> Traced:
-    return factor("environment", book.value("5.22", parts.rows.environment, parts.environment))
+    """Kэ from table 5.22, or from the resource paper's table for the kinds that it gives by ГОСТ РВ group."""
+    value = book.value("5.22", parts.rows.environment, parts.environment)
+    if getattr(parts.rows, "by_group", ""):
+        value = where(
+            parts.stated("equipment_group"), book.value(parts.rows.by_group, parts.choice("equipment_group")), value
+        )
+    return factor("environment", value)
 
 
 def quality(parts: Parts, book: Book, row: str | None = None, given: Choice | None = None) -> Traced:

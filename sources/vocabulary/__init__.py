@@ -27,7 +27,10 @@ def load_vocabulary() -> Vocabulary:
         for pattern in row["kinds"].split()
     ]
     aliases = {alias: row["kind"] for row in kind_rows for alias in row["aliases"].split()}
-    return Vocabulary({row["kind"]: _kind(row) for row in kind_rows}, attributes, defaults, aliases)
+    alternatives = {
+        row["attribute"]: tuple(row["alternatives"].split()) for row in read_rows(FOLDER / "alternatives.csv")
+    }
+    return Vocabulary({row["kind"]: _kind(row) for row in kind_rows}, attributes, defaults, aliases, alternatives)
 
 
 def _rows_in(folder: str) -> list[dict[str, str]]:

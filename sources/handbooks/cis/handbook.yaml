@@ -11,6 +11,7 @@ status: transcribed
 method:
   package: cis
   fallbacks: [mil217f]
+  uses: [durability]
   environments:
     ground_benign: ground_benign
     ground_partly_controlled: ground_partly_controlled

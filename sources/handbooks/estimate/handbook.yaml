@@ -7,7 +7,7 @@ method:
   package: cis
   uses: [cis]
   kinds: [../cis/kinds.csv]
-  every_kind: {model: estimate.estimate}
+  every_kind: {model: estimate.estimate, by_group: ""}
   fallbacks: [mil217f-count]
   environments:
     laboratory: laboratory

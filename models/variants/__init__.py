@@ -1,0 +1,1 @@
+"""What the result would be if something were otherwise: hotter, better made, or not as assumed."""

@@ -1,0 +1,2 @@
+-- Each device's assumptions, with the share by which each could move Λ.
+SELECT * FROM store.assumptions

@@ -1,0 +1,2 @@
+-- One row for each module, with all that is nested in it.
+SELECT * FROM store.modules

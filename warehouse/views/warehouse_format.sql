@@ -1,0 +1,2 @@
+-- The version of the warehouse's format.
+SELECT version AS format_version FROM store.format
