@@ -210,10 +210,8 @@ def reconcile(reader: Reader, table: Table) -> tuple[list[Coefficient], list[Dis
             reader.value(spot),
             spot.cell,
         )
-        if (
-            (old is None
-            and spot.column_key not in table.columns)
-            or (old is None and (spot.row_key, spot.band) not in table.rows)
+        if (old is None and spot.column_key not in table.columns) or (
+            old is None and (spot.row_key, spot.band) not in table.rows
         ):
             raise _missing(context, table, spot)
         if value is None or old is None:

@@ -29,9 +29,9 @@ def count_header_rows(rows: list[list[Cell]]) -> int:
         hanging = any(cell.text and cell is upper for cell, upper in zip(row, above, strict=False))
         if position and sum(bool(cell.text) for cell in row) == 1 and row[0].text and not _is_title(above):
             break
-        if position and _is_bold(above) and not (_is_bold(row) or hanging or under_group or _is_title(above)):
-            if row[0].text and not row[0].text.startswith(("(", "[")):
-                break
+        labelled = row[0].text[:1] not in "(["
+        if labelled and _is_bold(above) and not (_is_bold(row) or hanging or under_group or _is_title(above)):
+            break
         if numbers:
             other_units = all(unit != units[i] for i, unit in numbers.items()) and (position == 0 or under_group)
             heads = (plain_body and _is_bold(row)) or hanging or other_units or len(named) > len(numbers)

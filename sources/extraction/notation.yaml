@@ -3,6 +3,9 @@
 # Cells that say "no value".
 blank: '[-–—−‒]+|n\.?/?a\.?|n\.?d\.?|tbd|none|нет|н/д|\*+|…|\.\.\.|\(?notes? ?\d+\)?'
 
+# Results of tests, which mark a row as numbers do.
+tally: '\d[\d,]* ?/ ?\d[\d,]*|pass(?:ed)?|fail(?:ed)?'
+
 # What may follow a number in a cell.
 units: '%|[°º˚] ?[CСFK]?|℃|K|eV|эВ|FITs?|ppm(?:/°C)?|dppm|fpmh|h|hrs?\.?|hours?|ч|час(?:а|ов)?|years?|yrs?|лет|года?|cycles?|pcs\.?|шт\.?|[kMGmµμunp]?(?:V(?:dc|ac)?|A|W|Hz|F|H|Ω|ohms?|s)|[кМм]?(?:В|А|Вт|Гц|Ом)|1?/ ?(?:h|hr|ч)|(?:h|ч)⁻¹|[kMB]'
 

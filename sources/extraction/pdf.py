@@ -33,7 +33,7 @@ def check_file(path: Path, shown: str) -> None:
         raise InputError(say("the file is empty"), shown)
     if size > LARGEST_FILE_MB * 2**20:
         message = say(
-            "the file is too large: {size:.0f} MB, where the limit is {limit} MB; save the pages that you need as a file of their own",
+            "the file is too large: {size:.0f} MB, where the limit is {limit} MB; save the pages you need apart",
             size=size / 2**20,
             limit=LARGEST_FILE_MB,
         )

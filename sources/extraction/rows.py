@@ -36,7 +36,6 @@ def split_strip(strip: Strip, whole_body: bool) -> list[Strip]:
         spread = _spread(column, [row[index] for row in rows], anchors, size, numeric[index], whole_body)
         for row, cell in zip(rows, spread, strict=True):
             row[index] = cell
-    _repeat_labels(rows, numeric)
     return rows
 
 
@@ -106,6 +105,8 @@ def _row_starts(strip: Strip, anchors: list[float], size: float, whole_body: boo
         if any(abs(y - anchor) <= 0.4 * size for anchor in anchors):
             alone = above < anchors[0] and list(before) == [0]
             apart = alone and (pitch > 1.38 * size or before[0].bold > here[0][1].bold)
+            both = above < anchors[0] and len(before) > 1 and 0 in before and here[0][0] == 0
+            apart = apart or (both and not any(continues(before[i], line) for i, line in here if i in before))
         else:
             fresh = here[0][0] == 0 and not any(continues(before[i], line) for i, line in here if i in before)
             heading = here[0][1].bold and not any(line.bold for line in before.values())
@@ -140,9 +141,10 @@ def _spread(
     return [column] * len(cells) if close and not values and (any(flowing) or len(column) < 4) else cells
 
 
-def _repeat_labels(rows: list[Strip], numeric: list[bool]) -> None:
+def repeat_labels(rows: list[Strip]) -> None:
     """Repeat the labels of groups of rows, which are printed once in the leading columns."""
     data = [row for row in rows if any(row[1:])]
+    numeric = [_holds_values([line for cell in column for line in cell], True) for column in zip(*rows, strict=True)]
     for index in range(min(2, len(numeric) - 2)):
         labelled = [position for position, row in enumerate(data) if row[index]]
         if numeric[index] or not labelled or len(labelled) == len(data):
@@ -173,6 +175,10 @@ def _groups(labels: list[list[Run]], at: list[int], heights: list[float]) -> lis
             break
         centred.append((label, range(start, fits[0] + 1)))
         start = fits[0] + 1
-    if len(centred) == len(labels) and start == len(heights):
+    # Labels that all stand on rows, the first on the first, fit either way; hanging from the top is the commoner.
+    hanging = at[0] == 0 and all(
+        abs(x[0].y - heights[row]) < 0.3 * x[0].size for x, row in zip(labels, at, strict=True)
+    )
+    if len(centred) == len(labels) and start == len(heights) and not hanging:
         return centred
     return [(label, range(a, b)) for label, (a, b) in zip(labels, pairwise([*at, len(heights)]), strict=True)]

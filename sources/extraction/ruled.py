@@ -9,16 +9,11 @@ import numpy as np
 
 from sources.extraction.cells import Box, Cell, Grid, enclosing
 from sources.extraction.headers import count_header_rows
+from sources.extraction.networks import SNAP, Segment, networks
 from sources.extraction.notation import pattern
-from sources.extraction.rows import Strip, levels, split_strip
+from sources.extraction.rows import Strip, levels, repeat_labels, split_strip
 from sources.extraction.values import is_value
 from sources.extraction.words import Run, Word, cell_of, lines_of
-
-#: Rules nearer to each other than this, in points, are one rule, or meet.
-SNAP = 3.0
-
-#: The position of a rule across its direction, and where it starts and ends.
-Segment = tuple[float, float, float]
 
 
 @dataclass(eq=False)
@@ -30,32 +25,10 @@ class _Area:
     lines: list[Run]
 
 
-def segments(rules: Sequence[Box], upright: bool) -> list[Segment]:
-    """The rules of one direction, with double rules and broken ones joined."""
-    if upright:
-        found = sorted((r[0], r[1], r[3]) for r in rules if r[3] - r[1] > r[2] - r[0])
-    else:
-        found = sorted((r[1], r[0], r[2]) for r in rules if r[3] - r[1] <= r[2] - r[0])
-    groups: list[list[Segment]] = []
-    for segment in found:
-        if not groups or segment[0] - groups[-1][0][0] > SNAP:
-            groups.append([])
-        groups[-1].append(segment)
-    joined: list[Segment] = []
-    for group in groups:
-        at, first = max(group, key=lambda s: s[2] - s[1])[0], len(joined)
-        for _, start, end in sorted(group, key=lambda s: s[1]):
-            if len(joined) > first and start - joined[-1][2] <= SNAP:
-                joined[-1] = (at, joined[-1][1], max(end, joined[-1][2]))
-            else:
-                joined.append((at, start, end))
-    return [segment for segment in joined if segment[2] - segment[1] > 5]
-
-
 def ruled_tables(words: list[Word], rules: Sequence[Box], page: int) -> tuple[list[Grid], list[Word]]:
     """The ruled tables, and the words that they leave."""
     tables = []
-    for across, upright in sorted(_networks(segments(rules, False), segments(rules, True)), key=_extent):
+    for across, upright in networks(rules):
         xs = _positions([s[0] for s in upright], min(s[1] for s in across), max(s[2] for s in across))
         ys = _positions([s[0] for s in across], min(s[1] for s in upright), max(s[2] for s in upright))
         if len(xs) < 3 or len(ys) < 2 or len(xs) * len(ys) > 40_000:
@@ -74,27 +47,6 @@ def ruled_tables(words: list[Word], rules: Sequence[Box], page: int) -> tuple[li
                 taken = {id(word) for area in part for line in area.lines for word in line.words}
                 words = [word for word in words if id(word) not in taken]
     return tables, words
-
-
-def _extent(network: tuple[list[Segment], list[Segment]]) -> float:
-    return max(s[2] - s[1] for s in network[0]) * max(s[2] - s[1] for s in network[1])
-
-
-def _networks(across: list[Segment], upright: list[Segment]) -> Iterator[tuple[list[Segment], list[Segment]]]:
-    """The sets of rules that touch each other."""
-    if not across or not upright:
-        return
-    h, v = np.array(across)[:, None, :], np.array(upright)[None, :, :]
-    touch = (h[..., 1] - SNAP <= v[..., 0]) & (v[..., 0] <= h[..., 2] + SNAP)
-    touch &= (v[..., 1] - SNAP <= h[..., 0]) & (h[..., 0] <= v[..., 2] + SNAP)
-    left = touch.any(axis=1)
-    while left.any():
-        members = np.arange(len(across)) == left.argmax()
-        while (grown := touch[:, touch[members].any(axis=0)].any(axis=1)).sum() > members.sum():
-            members = grown
-        left &= ~members
-        crossing = touch[members].any(axis=0)
-        yield [across[i] for i in np.flatnonzero(members)], [upright[i] for i in np.flatnonzero(crossing)]
 
 
 def _positions(ruled: list[float], low: float, high: float) -> list[float]:
@@ -226,7 +178,9 @@ def _grid(areas: list[_Area], xs: list[float], ys: list[float], page: int) -> Gr
         head, strip = _peel_header(strip) if index == 0 else ([], strip)
         if head:
             rows.append([cell_of(lines, page) for lines in head])
-        for split in split_strip(strip, whole_body=tall):
+        splits = split_strip(strip, whole_body=tall)
+        repeat_labels(splits)
+        for split in splits:
             made = [cell_of(lines, page) for lines in split]
             for i, area in enumerate(row):
                 if area and own[i] is None:

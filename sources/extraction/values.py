@@ -65,7 +65,12 @@ def unit_of(text: str) -> str | None:
 
 def is_value(text: str) -> bool:
     """Whether a cell holds a number, or stands in for one."""
-    return bool(text) and (_match(text) is not None or is_blank(text))
+    return bool(text) and (is_figure(text) or is_blank(text))
+
+
+def is_figure(text: str) -> bool:
+    """Whether a cell holds a number or the result of a test, such as 0/77."""
+    return _match(text) is not None or bool(pattern("tally").fullmatch(text))
 
 
 def parse_number(text: str, decimal: DecimalMark | None = None) -> Number | None:

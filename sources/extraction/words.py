@@ -151,7 +151,22 @@ def words_of(glyphs: Sequence[Word], walls: Sequence[Box] = ()) -> list[Word]:
             joined.append(piece)
             by_height.setdefault(level, []).append(piece)
     notes = {_leading_mark(word) for word in joined}
-    return [_word(word, notes) for word in joined]
+    return _mend_exponents([_word(word, notes) for word in joined])
+
+
+def _mend_exponents(words: list[Word]) -> list[Word]:
+    """Join again an exponent that was broken over two lines after its sign."""
+    for index, word in enumerate(words):
+        if word.text.endswith("⁻"):
+            small = (
+                w for w in words if w.text.isdecimal() and w.size < 0.9 * word.size and 0 < w.y - word.y < 2 * word.size
+            )
+            rest = min((w for w in small if w.left < word.right), key=lambda w: word.right - w.left, default=None)
+            if rest:
+                power = rest.text.translate(RAISE)
+                words[index] = replace(word, text=word.text + power, raw=word.raw + power)
+                words[words.index(rest)] = replace(rest, text="")
+    return [word for word in words if word.text or word.marks]
 
 
 def _adjoins(a: Word, b: Word, gap: float) -> bool:
@@ -189,7 +204,7 @@ def _word(glyphs: Sequence[Word], notes: set[str]) -> Word:
         elif run in ("o", "O", "0", "о") and glyphs[-1].text in "CСF" and not text.endswith(("C", "С", "F")):
             text, raw = text + "°", raw + "°"
         elif _is_exponent(text, run, notes):
-            power = run.translate(RAISE) if re.fullmatch(r"[-−–+]?\d+", run) else f"^{run}"
+            power = run.translate(RAISE) if re.fullmatch(r"[-−–+]?\d*", run) else f"^{run}"
             text, raw = text + power, raw + power
         else:
             raw += run.translate(RAISE) if run.isdigit() else f"^{run}"
@@ -200,7 +215,7 @@ def _word(glyphs: Sequence[Word], notes: set[str]) -> Word:
 
 
 def _is_exponent(before: str, run: str, notes: set[str]) -> bool:
-    if not before or not re.fullmatch(r"[-−–+]?\d*\.?\d+", run):
+    if not before or not re.fullmatch(r"[-−–+]?\d*\.?\d+|[-−–]", run):
         return False
     if not run.isdigit():
         return True
