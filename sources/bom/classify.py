@@ -4,11 +4,12 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from models.line import NON_ELECTRICAL
 from models.messages import say
 from sources.bom.families import Match, recognise
 from sources.bom.text import plain
 from sources.bom.values import quantities_in
-from sources.bom.votes import Vote, footprint_votes, prefix_votes, vote, word_votes
+from sources.bom.votes import Vote, footprint_votes, known_prefix, prefix_votes, value_votes, vote, word_votes
 
 
 class Evidence(NamedTuple):
@@ -54,7 +55,7 @@ _NUMBER_WEIGHTS = {
     "footprint": 3,
     "heading": 2,
 }
-#: The share of a word's weight in each field. A value is often a net's name: a connector may be called LED.
+#: The share of a word's weight in each field.
 _WORD_SHARES = {
     "category": 1.0,
     "name": 1.0,
@@ -63,16 +64,18 @@ _WORD_SHARES = {
     "footprint": 0.9,
     "value": 0.7,
     "part_number": 0.6,
-    "heading": 0.6,
+    "heading": 0.5,
     "note": 0.2,
 }
+#: The value of a connector or a switch is mostly a label, such as LED or RELAY.
+_LABEL_SHARE = 0.4
 _UNIT_VOTES = {"F": ("capacitor", 3), "Ω": ("resistor", 2), "H": ("inductor", 3), "Hz": ("crystal", 2.5)}
 #: What the other votes from one source add to its strongest.
 _AGREEMENT = 0.3
 #: The least total that counts as knowing the class.
 _ENOUGH = 1.0
 #: Which source knows the kind best.
-_KIND_ORDER = {"number": 3, "word": 2, "footprint": 2, "prefix": 1, "unit": 0}
+_KIND_ORDER = {"number": 3, "word": 2, "footprint": 2, "prefix": 1, "value": 1.5, "unit": 0}
 _WORD = re.compile(r"(?:[^\s,;:()\[\]_«»\"]|(?<=\d),(?=\d))+")
 _SHOP_PREFIX = re.compile(r"^\d{2,3}-(?=[A-Za-z]{2}|\w{4})")
 _MOST_WORDS = 6
@@ -109,16 +112,22 @@ def type_names(evidence: Evidence) -> list[TypeName]:
 def _ballots(evidence: Evidence, prefix: str, names: list[TypeName]) -> list[tuple[str, Vote, float]]:
     """Every vote with its source and its final weight."""
     ballots = [("prefix", found, found.weight) for found in prefix_votes(prefix)] if prefix else []
+    labelled = any(found.part_class in ("connector", "switch") and weight >= 4 for _, found, weight in ballots)
     for name in names:
         found = vote(name.match.target, _NUMBER_WEIGHTS[name.field], name.match.matched)
         ballots.append(("number", found, found.weight))
     for field, share in _WORD_SHARES.items():
         if text := getattr(evidence, field):
-            if field == "value" and not prefix:
+            if field == "value" and not known_prefix(prefix):
                 share = 1
+            label = field == "value" and labelled
             coded = field in ("part_number", "value") and " " not in text and not text.isalpha() and "_" not in text
             ballots += [
-                ("word", found, found.weight * share)
+                (
+                    "word",
+                    found,
+                    found.weight * (_LABEL_SHARE if label and found.part_class != NON_ELECTRICAL else share),
+                )
                 for found in word_votes(text)
                 if not coded or len(found.cause) > 3 or text.lower().startswith(found.cause)
             ]
@@ -129,6 +138,8 @@ def _ballots(evidence: Evidence, prefix: str, names: list[TypeName]) -> list[tup
     if unit := next((unit for unit in quantities_in(text) if unit in _UNIT_VOTES), None):
         target, weight = _UNIT_VOTES[unit]
         ballots.append(("unit", vote(target, weight, unit), weight))
+    else:
+        ballots += [("value", found, found.weight) for found in value_votes(text)]
     return ballots
 
 
@@ -166,5 +177,6 @@ def _rule(source: str, found: Vote) -> str:
         "number": lambda: say("part number {text}", text=found.cause),
         "word": lambda: say("the word “{text}”", text=found.cause),
         "footprint": lambda: say("footprint {text}", text=found.cause),
+        "value": lambda: say("the value {text}", text=found.cause),
         "unit": lambda: say("a value in {text}", text=found.cause),
     }[source]()

@@ -107,11 +107,11 @@ class _Judge:
                     return self._give(index, "ref")
                 share = self._share(index, look_like_designators)
                 # In French, Spanish and many shops' carts a "reference" is a part number.
-                named = self._share(index, lambda text: not re.search(r"\d{4}|\d[^\W\d]+\d|^\d", text))
-                if share >= 0.3 or named > 0.6:
+                sure = has_mark("designator_header", self.layout.header[index])
+                if sure or share >= 0.3 or self._share(index, _looks_like_part_number) < 0.4:
                     scores[index] = 1.0 + share - meaning.rank / 10_000
             elif "maybe_ref" in meaning.roles or "note" in meaning.roles or meaning == Meaning():
-                share = self._share(index, _are_known_designators)
+                share = self._share(index, are_known_designators)
                 needed = 0.3 if "maybe_ref" in meaning.roles else 0.4 if meaning.roles else 0.6
                 cells = self._cells(index)
                 if share >= needed and len(set(cells)) > 0.45 * len(cells):
@@ -195,8 +195,10 @@ class _Judge:
             if self._share(index, column.accepts) <= 0.5 and (not self.layout.own or self._share(index, _has_digit)):
                 column.strict = False
                 self._give(index, "footprint")
-        elif name == "case" and not self.layout.own:
+        elif name == "case" and not self.loads:
             self._give(index, "footprint")
+            if not self.layout.own:
+                return False
         elif meaning.use == "shared" and not self.layout.own:
             if name in _RATED and not self._has_higher_rating(column):
                 column = self._column(index, _RATED[name], strict=False)
@@ -207,6 +209,8 @@ class _Judge:
                 return False
         elif meaning.use == "own" and name in _RATED.values() and "_" not in header:
             column.strict = self.layout.own
+        if name == "mounting" and not self.loads:
+            self._give(index, "category")
         self.layout.attributes.append(column)
         return True
 
@@ -285,8 +289,12 @@ class _Judge:
             column.decimal_mark = "".join(marks) if len(marks) == 1 else ""
 
 
-def _are_known_designators(text: str) -> bool:
+def are_known_designators(text: str) -> bool:
     return look_like_designators(text) and not text[0].isdigit() and known_prefix(prefix_of(text.upper()))
+
+
+def _looks_like_part_number(text: str) -> bool:
+    return bool(re.search(r"\d{4}|\d[^\W\d]+\d|^\d", text)) and not re.match(r"[^\W\d]{1,2}\d+(?:$|[-, ])", text)
 
 
 def _has_digit(text: str) -> bool:

@@ -1,5 +1,6 @@
 """Recognises part numbers and type names, and decodes what they carry."""
 
+import itertools
 import re
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
@@ -11,7 +12,10 @@ from sources.bom.stated import Value
 from sources.bom.text import latin
 from sources.vocabulary import load_vocabulary
 
-_LITERAL_START = re.compile(r"(?:[\w-](?![?*]|\{\d))*")
+_LITERAL_START = re.compile(r"(?:[\w-](?![?*]|\{\d))+")
+_FIRST_ATOM = re.compile(
+    r"(?:\{(?P<code>[a-z]\w*)\}|\(\?:(?P<group>[^()]+)\)|\[(?P<letters>\w+)\]|(?P<letter>\w)|\\d)(?P<optional>[?*]|\{0,\d\})?"
+)
 _CODE = re.compile(r"\{([a-z]\w*)\}")
 _LONGEST_START = 8
 
@@ -23,6 +27,7 @@ class _Family:
     pattern: str
     #: Whether it holds only for text typed in Cyrillic, since its Latin double is some other maker's number.
     cyrillic_only: bool
+    order: int
 
     @cached_property
     def compiled(self) -> re.Pattern[str]:
@@ -71,35 +76,58 @@ def _codes() -> dict[str, _Code]:
 
 @cache
 def families() -> dict[str, list[_Family]]:
-    """The families by the literal start of their patterns, so that a look-up compiles and tries only a few."""
+    """The families by how their words can start, so that a look-up compiles and tries only a few."""
     index: dict[str, list[_Family]] = {}
+    order = itertools.count()
     for name, extra in (("cis_types", "origin=cis"), ("passive_numbers", ""), ("part_numbers", "")):
         for row in table(name):
             for written in latin(row["patterns"]).split():
                 pattern = written.removeprefix("!")
-                start = _LITERAL_START.match(pattern)
-                family = _Family(row["target"], f"{row['attributes']} {extra}", pattern, written != pattern)
-                index.setdefault(start[0][:_LONGEST_START] if start else "", []).append(family)
+                family = _Family(
+                    row["target"], f"{row['attributes']} {extra}", pattern, written != pattern, next(order)
+                )
+                for start in _starts(pattern):
+                    index.setdefault(start[:_LONGEST_START], []).append(family)
     return index
+
+
+def _starts(pattern: str) -> set[str]:
+    """Texts with one of which every match starts. The empty text where the pattern is too involved to tell."""
+    if literal := _LITERAL_START.match(pattern):
+        return {literal[0]}
+    first = _FIRST_ATOM.match(pattern)
+    if not first:
+        return {""}
+    if first["code"]:
+        starts = set(_codes()[first["code"]].values) or {""}
+    elif first["group"]:
+        starts = {start for branch in first["group"].split("|") for start in _starts(branch)}
+    else:
+        starts = set(first["letters"] or first["letter"] or "0123456789")
+    return starts | _starts(pattern[first.end() :]) if first["optional"] else starts
 
 
 @lru_cache(maxsize=65536)
 def recognise(word: str) -> Match | None:
-    """The family of an upper-case word. The pattern with the longest literal start wins, then the earlier one."""
+    """The family of an upper-case word. The pattern that covers most of it wins, then the earlier one."""
     key, index = latin(word), families()
-    for length in range(min(len(key), _LONGEST_START), -1, -1):
-        for family in index.get(key[:length], ()):
-            if not (family.cyrillic_only and word.isascii()) and (found := family.compiled.match(key)):
-                attributes = settings(family.settings)
-                target = family.target
-                for name, text in found.groupdict().items():
-                    code = _codes()[name]
-                    if text and code.attribute == "kind":
-                        target = code.values[text]
-                    elif text and (value := _decode(code, text)) is not None:
-                        attributes[code.attribute] = value
-                return Match(target, word[: found.end()], attributes)
-    return None
+    matches = [
+        (found, family)
+        for length in range(min(len(key), _LONGEST_START) + 1)
+        for family in index.get(key[:length], ())
+        if not (family.cyrillic_only and word.isascii()) and (found := family.compiled.match(key))
+    ]
+    if not matches:
+        return None
+    found, family = max(matches, key=lambda match: (match[0].end(), -match[1].order))
+    attributes, target = settings(family.settings), family.target
+    for name, text in found.groupdict().items():
+        code = _codes()[name]
+        if text and code.attribute == "kind":
+            target = code.values[text]
+        elif text and (value := _decode(code, text)) is not None:
+            attributes[code.attribute] = value
+    return Match(target, word[: found.end()], attributes)
 
 
 def _decode(code: _Code, text: str) -> Value | None:

@@ -1,8 +1,8 @@
 """Identifies a part from a row's evidence: its kind, and every attribute that its text and numbers carry."""
 
+import dataclasses
 import math
 import re
-from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import cache, lru_cache
 
@@ -29,7 +29,7 @@ _VALUED_CLASSES = {"resistor", "capacitor", "inductor", "crystal", "fuse", "conn
 _ELECTROLYTIC_LEADED, _ELECTROLYTIC_ANY = 4.7e-6, 150e-6
 
 
-@dataclass(slots=True)
+@dataclasses.dataclass(slots=True)
 class Part:
     """What the evidence alone says. Shared between lines, so never changed once it is made."""
 
@@ -39,10 +39,10 @@ class Part:
     part_number: str = ""
     part_key: str = ""
     description: str = ""
-    attributes: dict[str, Value] = field(default_factory=dict)
-    origins: dict[str, str] = field(default_factory=dict)
+    attributes: dict[str, Value] = dataclasses.field(default_factory=dict)
+    origins: dict[str, str] = dataclasses.field(default_factory=dict)
     #: By attribute, or under `kind`, what was guessed.
-    guesses: dict[str, str] = field(default_factory=dict)
+    guesses: dict[str, str] = dataclasses.field(default_factory=dict)
 
 
 @lru_cache(maxsize=32768)
@@ -213,7 +213,9 @@ class _Decoder:
                     groups = [group for group in found.groups() if group]
                     for name, rule in assignments:
                         if rule.startswith("*"):
-                            self._add(name, math.prod(map(float, groups)) * float(rule[1:]))
+                            self._add(
+                                name, math.prod(float(group.replace(",", ".")) for group in groups) * float(rule[1:])
+                            )
                         elif rule.startswith("$"):
                             self._add(name, cyrillic(groups[0]) if rule == "$ru" else groups[0])
                         else:

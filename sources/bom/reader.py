@@ -100,7 +100,7 @@ def _tables(sheets: list[Sheet], columns: Mapping[str, str], name: str, problems
     for table in tables:
         doubts = list(table.layout.doubts)
         if table.header_row is None:
-            doubts.append((say("no header was found, so the columns were told from their content"), ""))
+            doubts.append((say("no known header was found, so the columns were told from their content"), ""))
         problems += [
             Problem(text, "warning", name, table.header_row, column or None, table.sheet) for text, column in doubts
         ]

@@ -88,7 +88,8 @@ class Gatherer:
         refs = expand(ref_text, qty) if ref_text else _NONE
         self._designators += len(refs.names)
         check_count(self._designators)
-        if not numbered and not qty_text and self._is_remark(row, refs):
+        uncounted = not qty_text or (qty is None and sum(map(bool, cells)) == 1)
+        if not numbered and uncounted and self._is_remark(row, refs):
             return
         if self._open and self._continues(self._records[-1], cells, refs, qty, qty_text):
             self._join(self._records[-1], cells, qty)
@@ -140,11 +141,11 @@ class Gatherer:
     def _is_remark(self, row: Row, refs: Designators) -> bool:
         """Deal with a row that has neither numbered designators nor a quantity. False where it is a part after all."""
         cells, roles = row.cells, self._layout.roles
-        filled = [index for index, text in enumerate(cells) if text and index != self._item]
+        itemised = self._item is not None and cells[self._item].isdigit()
+        filled = [index for index, text in enumerate(cells) if text and not (itemised and index == self._item)]
         text = " ".join(cells[index] for index in filled)
         alone = len({cells[index] for index in filled}) == 1
         only_notes = set(filled) <= {*roles.get("note", ()), *roles.get("ignored", ())}
-        itemised = self._item is not None and cells[self._item].isdigit()
         if not filled:
             return True
         if any(cells[index] for index in roles.get("kind", ())) or (refs.names and not alone):
@@ -153,9 +154,12 @@ class Gatherer:
             return True
         if alone and not only_notes and self._is_heading(text, filled[0], itemised):
             self._heading, self._left_off, self._open = cells[filled[0]], False, False
-        elif has_mark("documents", self._heading):
-            self._skipped.append(row.number)
-        elif self._open and not itemised and self._is_second_source(filled, text):
+            if not starts_with_mark("heading", text) and row is not self._table.rows[-1]:
+                message = say("the row was read as a heading and is not counted: {text!r}", text=shorten(text))
+                self._report(message, "warning", row.number)
+        elif has_mark("documents", self._heading) or (
+            self._open and not itemised and self._is_second_source(filled, text)
+        ):
             self._skipped.append(row.number)
         elif self._has_text(cells) and (itemised or (self._qty is None and (self._ref is None or not alone))):
             return False
@@ -184,6 +188,8 @@ class Gatherer:
             return True
         if itemised or (self._ref is None and self._qty is None):
             return False
+        if column in (self._ref, self._qty, self._item) and not self._layout.refs_in_notes and self._texts:
+            return not any(map(str.isdigit, text))
         unfinished = self._open and self._qty is not None and not self._records[-1].cells[self._qty]
         return (
             names_a_group(text)
@@ -226,7 +232,7 @@ class Gatherer:
             return bool(refs.names) and together <= above.qty and (alike or runs_on or not self._has_text(cells))
         if self._qty is not None and above.cells[self._qty]:
             return False
-        if qty is not None and not refs.names:
+        if qty is not None and not (refs.names and above.refs.names):
             return qty == together or not above.refs.names
         if qty is not None and alike and qty == together:
             return True
@@ -239,9 +245,9 @@ class Gatherer:
             if text and text != above.cells[index] and len(above.cells[index]) < 100_000:
                 above.cells[index] = f"{above.cells[index]} {text}".strip()
         above.qty = above.qty if qty is None else qty
-        if self._ref is not None and cells[self._ref]:
-            if not self._layout.refs_in_notes or _are_numbered(above.cells[self._ref]):
-                above.refs = expand(above.cells[self._ref], above.qty)
+        listed = above.cells[self._ref] if self._ref is not None and cells[self._ref] else ""
+        if listed and (not self._layout.refs_in_notes or _are_numbered(listed)):
+            above.refs = expand(listed, above.qty)
 
 
 @lru_cache(maxsize=16384)

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 
 from models.messages import Problem, say
 from models.vocabulary import Attribute
@@ -142,6 +142,7 @@ def read_attributes(cells: list[str], columns: list[AttributeColumn], statement:
     return statement
 
 
+@lru_cache(maxsize=1024)
 def _choice_key(text: str) -> str:
     return re.sub(r"[\s_-]+", "_", fold(text))
 

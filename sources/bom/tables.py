@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from models.messages import InputError, say
-from sources.bom.columns import MAPPABLE, TEXT_ROLES, Layout, lay_out
+from sources.bom.columns import MAPPABLE, TEXT_ROLES, Layout, are_known_designators, lay_out
 from sources.bom.containers import Row, Sheet
 from sources.bom.designators import look_like_designators
 from sources.bom.headers import header_key, meaning_of
@@ -44,8 +44,9 @@ def find_tables(sheet: Sheet, columns: Mapping[str, str], loads: bool = False) -
             tables.append(Table(sheet.name, rows[start].number, layout, body, [] if tables else rows[:start]))
     if not tables and not loads and not wanted:
         layout = lay_out([""] * len(rows[0].cells), rows, {})
-        if "ref" in layout.roles and len(rows) > 1 and len(layout.roles) > 1:
-            tables.append(Table(sheet.name, None, layout, rows, []))
+        if (ref := layout.first("ref")) is not None and len(rows) > 1 and len(layout.roles) > 1:
+            start = next(n for n, row in enumerate(rows) if are_known_designators(row.cells[ref]))
+            tables.append(Table(sheet.name, None, layout, rows[start:], rows[:start]))
     return tables
 
 

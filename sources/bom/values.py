@@ -28,7 +28,8 @@ _QUANTITY = re.compile(
 )
 #: A value with a prefix but no unit: 4k7, 100n, 0u1, R10.
 _SHORTHAND = re.compile(
-    rf"{_START}((?:\d+[pnumkreпнкм]\d+|(?:{_NUMBER})(?:meg|мк|[pnumkreпнкм]| [kкpnu](?= |$))|r\d+)(?:f|h|ohms?|ω)?){_END}",
+    rf"{_START}((?:\d+[pnumkreпнкм]\d+|(?:{_NUMBER})(?:meg|мк|[pnumkreпнкм]| [kкpnu](?= |$))|r\d+)"
+    rf"(?:f|h|ohms?|ω)?){_END}",
     re.IGNORECASE,
 )
 _BARE = re.compile(rf"({_NUMBER})(?=$|[ /_;(]|,(?!\d))")

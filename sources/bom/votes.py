@@ -55,7 +55,8 @@ def prefix_votes(prefix: str) -> list[Vote]:
     if named := word_votes(prefix):
         return [found._replace(weight=found.weight * 0.7) for found in named]
     start = next((prefix[:n] for n in (3, 2, 1) if prefix[:n] in _prefixes()), "")
-    return [vote(target, weight * 0.4, start) for target, weight in _prefixes().get(start, ())]
+    share = 0.4 if len(prefix) <= 3 else 0.12
+    return [vote(target, weight * share, start) for target, weight in _prefixes().get(start, ())]
 
 
 class _Words(NamedTuple):
@@ -136,17 +137,21 @@ def names_a_group(text: str) -> bool:
 
 
 @cache
-def _footprints() -> list[tuple[re.Pattern[str], str, float]]:
+def _patterns(name: str) -> list[tuple[re.Pattern[str], str, float]]:
+    return [(re.compile(row["pattern"].replace(" ", "")), row["target"], float(row["weight"])) for row in table(name)]
+
+
+def _pattern_votes(name: str, text: str) -> list[Vote]:
     return [
-        (re.compile(row["pattern"].replace(" ", "")), row["target"], float(row["weight"]))
-        for row in table("footprints")
+        vote(target, weight, found[0]) for pattern, target, weight in _patterns(name) if (found := pattern.match(text))
     ]
 
 
 @lru_cache(maxsize=8192)
 def footprint_votes(text: str) -> list[Vote]:
     """The votes of a footprint's or a symbol's name, by the naming habits of CAD libraries."""
-    name = latin(text.rpartition(":")[2][:100].upper())
-    return [
-        vote(target, weight, found[0]) for pattern, target, weight in _footprints() if (found := pattern.match(name))
-    ]
+    return _pattern_votes("footprints", latin(text.rpartition(":")[2][:100].upper()))
+
+
+def value_votes(text: str) -> list[Vote]:
+    return _pattern_votes("value_shapes", fold(text[:40]))

@@ -21,7 +21,7 @@ _MARKDOWN_MARKS = re.compile(r"\*\*|`|\\(?=[|_*#])")
 _BREAK = re.compile(r"<br ?/?>", re.IGNORECASE)
 _BAR = re.compile(r"(?<!\\)\|")
 _SPACED_CELL = re.compile(r"\S+(?: \S+)*")
-_UNUSUAL = re.compile(r"[^\n -~]|  |_x0")
+_UNUSUAL = re.compile(r"[^\n -~А-яЁё°±µΩ…]|  |_x0")
 _QUOTED_FORMULA = re.compile(r'="([^"]*)"')
 
 
@@ -72,8 +72,8 @@ def _separated(text: str, separator: str) -> Sheet:
 
 
 def _separated_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    quoted = '"' in text
-    tidy = clean if quoted or _UNUSUAL.search(text.replace(separator, ",")) else str.strip
+    quoted, formulas = '"' in text, '="' in text
+    tidy = clean if _UNUSUAL.search(text.replace(separator, ",")) or (quoted and separator == "\t") else str.strip
     # The extra line comes out as a row of its own unless a quote was left open.
     reader = _reader(text + "\n\x00", separator)
     number = 1
@@ -87,9 +87,9 @@ def _separated_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]
             if len(cells) > 1:
                 widths.append(len(cells))
                 last = number
-            if quoted:
+            if formulas:
                 cells = [m[1] if c[:1] == "=" and (m := _QUOTED_FORMULA.fullmatch(c)) else c for c in cells]
-            yield number, list(map(tidy, cells))
+            yield number, list(map(tidy if reader.line_num == number else clean, cells))
             number = reader.line_num + 1
     except csv.Error:
         message = say("a cell is too long to be part of a table; a quotation mark may be left open")
@@ -101,10 +101,14 @@ def _separated_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]
 
 
 def _markdown_rows(text: str) -> Iterator[tuple[int, list[str]]]:
-    for number, line in enumerate(text.split("\n"), 1):
-        line = line.strip()
-        if "|" in line and not _MARKDOWN_RULE.match(line):
-            cells = _BAR.split(line.removeprefix("|").removesuffix("|"))
+    framed = True
+    for number, written in enumerate(text.split("\n"), 1):
+        line = written.strip()
+        if _MARKDOWN_RULE.match(line):
+            framed = line.startswith("|")
+        elif "|" in line:
+            # In a table with no outer bars, spaces before the first bar are an empty cell.
+            cells = _BAR.split((line if framed else written.rstrip()).removeprefix("|").removesuffix("|"))
             yield number, [_without_markup(cell) for cell in cells]
         elif line.startswith("#"):
             yield number, [_without_markup(line.lstrip("#"))]
