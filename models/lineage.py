@@ -120,7 +120,7 @@ class Tracer:
     def patterns(self, size: int) -> tuple[np.ndarray, np.ndarray]:
         """One line of each pattern, and the pattern of each line."""
         switches = {**self._switches_of(self._root), **self._switches_of(self._checks)}
-        masks = [remark.mask for _, remark in self._guards if _varies(remark.mask)]
+        masks = [switch for switch in (remark.switch for _, remark in self._guards) if _varies(switch)]
         return distinct([*switches.values(), *masks], size)
 
     def derive(self, index: int) -> tuple[Derivation, list[Remark]]:
@@ -229,7 +229,7 @@ def _switch(node: Traced) -> Any:
     if node.op == "cell":
         return node.info.positions
     if node.op == "note":
-        return node.info.mask
+        return node.info.switch
     if node.op == "where":
         return np.nan_to_num(node.args[0].value, nan=2.0) if np.ndim(node.args[0].value) else None
     if node.op == "test" or (node.op == "input" and node.info.labels is not None):

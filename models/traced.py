@@ -40,7 +40,16 @@ class Remark:
 
     @property
     def varies(self) -> bool:
-        return any(np.ndim(v.codes if isinstance(v, Choice) else value_of(v)) for v in self.values.values())
+        """Whether its text holds a number that differs from line to line."""
+        return any(np.ndim(value_of(v)) for v in self.values.values() if not isinstance(v, Choice))
+
+    @property
+    def switch(self) -> Any:
+        """0 for the lines that it passes over; for the others, a number that differs where its words do."""
+        words = [v for v in self.values.values() if isinstance(v, Choice)]
+        if not words or not np.any(self.mask):
+            return self.mask
+        return self.mask * (1 + reduce(lambda code, word: code * len(word.labels) + word.codes, words, 0))
 
     def note(self, index: int) -> Note:
         values = {
@@ -144,7 +153,23 @@ absolute = function("abs", np.abs)
 def where(condition: Traced, then: Operand, otherwise: Operand) -> Traced:
     """Choose for each line. A line's lineage holds the condition and the branch that it took, not the other."""
     a, b, c = lift(then), lift(otherwise), condition.value
-    return Traced(np.where(c == 1, a.value, np.where(c == 0, b.value, np.nan)), "where", (condition, a, b))
+    if np.ndim(c):
+        value = np.where(c == 1, a.value, np.where(c == 0, b.value, np.nan))
+    else:
+        value = a.value if c == 1 else b.value if c == 0 else np.float64(np.nan)
+    return Traced(value, "where", (condition, a, b))
+
+
+def first(*cases: tuple[Traced, Callable[[], Operand]], otherwise: Callable[[], Operand]) -> Traced:
+    """The value of the first case whose condition holds. A case that no line takes is not computed, nor kept.
+
+    A case must not call `Parts.guard`, which speaks for every line of the group: it uses `Traced.noted`.
+    """
+    if not cases:
+        return lift(otherwise())
+    (condition, then), *others = cases
+    taken = then() if np.any(condition.value == 1) else np.nan
+    return where(condition, taken, first(*others, otherwise=otherwise) if np.any(condition.value == 0) else np.nan)
 
 
 def factor(name: str, value: Operand) -> Traced:
@@ -179,6 +204,11 @@ class Choice:
     def test(self, predicate: Callable[[str], object]) -> Traced:
         truth = np.array([float(bool(predicate(label))) if label else np.nan for label in self.labels])
         return Traced(truth[self.codes], "test", (self.trace,))
+
+    def number(self, read: Callable[[str], float]) -> Traced:
+        """A number that is read out of each line's word."""
+        numbers = np.array([read(label) if label else np.nan for label in self.labels], float)
+        return Traced(numbers[self.codes], "parsed", (self.trace,))
 
     def map(self, translate: Mapping[str, str] | Callable[[str], str]) -> "Choice":
         """Other words for these; those that a mapping lacks stay as they are."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
@@ -22,13 +23,22 @@ def read_tables(folder: Path, manifest: dict[str, Any]) -> dict[str, Table]:
     tables = {}
     for table_id, entry in manifest.get("tables", {}).items():
         spec = {**{key: manifest.get(key) for key in ("basis", "status")}, **entry}
-        rows = constants.pop(table_id, None) or read_rows(folder / spec.get("file", f"tables/{table_id}.csv"))
+        rows = constants.pop(table_id, None) or _own_rows(folder, table_id, spec)
         cells = tuple(cell for row in rows for cell in _cells(folder.name, manifest, table_id, spec, row))
         symbols = {**spec.get("symbols", {}), **{row["row"]: row["symbol"] for row in rows if row.get("symbol")}}
         tables[table_id] = Table(folder.name, table_id, spec["title"], cells, symbols, spec.get("gaps"))
     if constants:
         raise InputError(f"the manifest does not list table {next(iter(constants))}", f"{folder.name}/constants.csv")
     return _with_errata(folder.name, tables, manifest.get("errata", []))
+
+
+def _own_rows(folder: Path, table_id: str, spec: dict[str, Any]) -> list[dict[str, str]]:
+    """A table's rows. Its `file` may be another handbook's table or constants, of which `only` picks some rows."""
+    rows = read_rows(folder / spec.get("file", f"tables/{table_id}.csv"))
+    rows = [row for row in rows if row.get("table", table_id) == table_id]
+    return (
+        [row for row in rows if any(fnmatchcase(row["row"], key) for key in spec["only"])] if "only" in spec else rows
+    )
 
 
 def _cells(
