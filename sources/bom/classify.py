@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from models.line import NON_ELECTRICAL
 from models.messages import say
+from sources.bom.cases import case_in, chip_sizes
 from sources.bom.families import Match, recognise
 from sources.bom.text import plain
 from sources.bom.values import quantities_in
@@ -69,6 +70,8 @@ _WORD_SHARES = {
 }
 #: The value of a connector or a switch is mostly a label, such as LED or RELAY.
 _LABEL_SHARE = 0.4
+_BORROWED_SHARE = 0.3
+_FIRM_PREFIX = 4
 _UNIT_VOTES = {"F": ("capacitor", 3), "Ω": ("resistor", 2), "H": ("inductor", 3), "Hz": ("crystal", 2.5)}
 #: What the other votes from one source add to its strongest.
 _AGREEMENT = 0.3
@@ -111,36 +114,42 @@ def type_names(evidence: Evidence) -> list[TypeName]:
 
 def _ballots(evidence: Evidence, prefix: str, names: list[TypeName]) -> list[tuple[str, Vote, float]]:
     """Every vote with its source and its final weight."""
-    ballots = [("prefix", found, found.weight) for found in prefix_votes(prefix)] if prefix else []
-    labelled = any(found.part_class in ("connector", "switch") and weight >= 4 for _, found, weight in ballots)
+    by_prefix = prefix_votes(prefix) if prefix else []
+    ballots = [("prefix", found, found.weight) for found in by_prefix]
     for name in names:
         found = vote(name.match.target, _NUMBER_WEIGHTS[name.field], name.match.matched)
         ballots.append(("number", found, found.weight))
-    for field, share in _WORD_SHARES.items():
+    expected = {found.part_class for found in by_prefix if found.weight >= _FIRM_PREFIX}
+    # Diodes, fuses and ferrites are often drawn on the pads of a chip resistor or capacitor.
+    borrowed = (
+        bool(expected and evidence.footprint) and case_in(evidence.footprint, True, True).get("case") in chip_sizes()
+    )
+
+    def share(field: str, found: Vote) -> float:
+        if field == "footprint" and borrowed and found.part_class in ("resistor", "capacitor"):
+            return _BORROWED_SHARE
+        if field == "value" and expected & {"connector", "switch"} and found.part_class != NON_ELECTRICAL:
+            return _LABEL_SHARE
+        return 1 if field == "value" and not known_prefix(prefix) else _WORD_SHARES[field]
+
+    for field in _WORD_SHARES:
         if text := getattr(evidence, field):
-            if field == "value" and not known_prefix(prefix):
-                share = 1
-            label = field == "value" and labelled
-            coded = field in ("part_number", "value") and " " not in text and not text.isalpha() and "_" not in text
-            ballots += [
-                (
-                    "word",
-                    found,
-                    found.weight * (_LABEL_SHARE if label and found.part_class != NON_ELECTRICAL else share),
-                )
-                for found in word_votes(text)
-                if not coded or len(found.cause) > 3 or text.lower().startswith(found.cause)
-            ]
-    for text in (evidence.footprint, evidence.library):
-        if text:
-            ballots += [("footprint", found, found.weight) for found in footprint_votes(text)]
+            ballots += [("word", found, found.weight * share(field, found)) for found in _words(text, field)]
+            if field in ("footprint", "library"):
+                ballots += [("footprint", found, found.weight * share(field, found)) for found in footprint_votes(text)]
     text = evidence.value or evidence.name or evidence.description
     if unit := next((unit for unit in quantities_in(text) if unit in _UNIT_VOTES), None):
         target, weight = _UNIT_VOTES[unit]
-        ballots.append(("unit", vote(target, weight, unit), weight))
-    else:
-        ballots += [("value", found, found.weight) for found in value_votes(text)]
-    return ballots
+        return [*ballots, ("unit", vote(target, weight, unit), weight)]
+    return ballots + [("value", found, found.weight) for found in value_votes(text)]
+
+
+def _words(text: str, field: str) -> list[Vote]:
+    """The votes of a cell's words. Inside a part number, a few letters spell a word by chance."""
+    coded = field in ("part_number", "value") and " " not in text and not text.isalpha() and "_" not in text
+    return [
+        found for found in word_votes(text) if not coded or len(found.cause) > 3 or text.lower().startswith(found.cause)
+    ]
 
 
 def classify(evidence: Evidence, prefix: str, names: list[TypeName], part_class: str | None = None) -> Verdict | None:

@@ -164,7 +164,9 @@ class _Judge:
         if role == "ref":
             return "part_number" if self._share(index, look_like_designators) < 0.3 and not self.loads else "ignored"
         if role == "item":
-            if self._share(index, lambda text: not any(map(str.isalpha, text))) > 0.5 or not self._cells(index):
+            if self._share(
+                index, lambda text: _is_number(text) or not any(map(str.isalpha, text))
+            ) > 0.5 or not self._cells(index):
                 return role
             return None if not last else "ignored"
         if role == "kind":
@@ -267,6 +269,20 @@ class _Judge:
                 self._give(index, "description" if "value" in roles else "value")
             elif header:
                 self._give(index, "unknown")
+        marked = [index for index in roles.get("unknown", ()) if self._has_not_fitted_marks(index)]
+        if len(marked) == 1:
+            roles["marks"] = marked
+        elif marked and not {"fitted", "not_fitted"} & self.taken:
+            message = say(
+                "the columns {columns} mark parts as not fitted, perhaps for different variants, and were not used; "
+                "map one of them to not_fitted in device.yaml",
+                columns=", ".join(self.layout.header[index] for index in marked),
+            )
+            self.layout.doubts.append((message, ""))
+
+    def _has_not_fitted_marks(self, index: int) -> bool:
+        cells = {row.cells[index] for row in self.all_rows}
+        return any(2 < len(text) < 20 and is_mark("not_fitted", text) for text in cells)
 
     def _warn_of_unknown_columns(self) -> None:
         for index, meaning in self.free.items():
@@ -302,7 +318,7 @@ def _has_digit(text: str) -> bool:
 
 
 def _is_number(text: str) -> bool:
-    return re.fullmatch(r"[-+]?[\d.,\s]+%?", text) is not None
+    return re.fullmatch(r"[-+]?[\d.,\s]+(?:%|[eE][-+]\d+)?", text) is not None
 
 
 def _is_flag_word(text: str) -> bool:

@@ -3,17 +3,18 @@
 from functools import lru_cache
 
 from sources.bom.classify import Evidence
-from sources.bom.marks import has_mark, is_mark
+from sources.bom.marks import has_mark, is_mark, mark
 from sources.bom.records import designators_in
+from sources.bom.text import fold
 
 #: Prefixes on which NC and Open describe the contacts.
 _CONTACTS = {"S", "SW", "SA", "SB", "K", "RL", "RLY", "SJ"}
 
 
 @lru_cache(maxsize=32768)
-def marked_absent(value: str, part_number: str, words: str, prefix: str) -> bool:
+def marked_absent(value: str, part_number: str, words: tuple[str, ...], prefix: str) -> bool:
     """Whether a row's value, part number or other words carry a not-fitted mark."""
-    if has_mark("not_fitted", f"{value} | {part_number} | {words}"):
+    if has_mark("not_fitted", f"{value} | {part_number}") or any(map(_opens_or_ends_with_mark, words)):
         return True
     if prefix not in _CONTACTS and (is_mark("absent", value) or is_mark("absent", part_number)):
         return True
@@ -22,7 +23,16 @@ def marked_absent(value: str, part_number: str, words: str, prefix: str) -> bool
     # n/a also stands for "has no value" beside a part number, and for "has no part number" beside a value.
     if is_mark("not_applicable", value):
         return is_mark("placeholder", part_number)
-    return is_mark("not_applicable", part_number) and not value and not words
+    return is_mark("not_applicable", part_number) and not value and not any(words)
+
+
+def _opens_or_ends_with_mark(text: str) -> bool:
+    """In the middle of a description, words such as "do not place" are advice on layout."""
+    written = fold(text[:500]).strip("()[]*!. ")
+    return any(
+        not found.start() or found.end() == len(written) or len(found[0]) == 3
+        for found in mark("not_fitted").finditer(written)
+    )
 
 
 @lru_cache(maxsize=4096)

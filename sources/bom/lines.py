@@ -2,6 +2,7 @@
 
 import difflib
 import math
+import re
 from dataclasses import replace
 from operator import itemgetter
 
@@ -41,7 +42,7 @@ class LineMaker:
         self.flags = [
             (index, role == "not_fitted") for role in ("fitted", "not_fitted") for index in roles.get(role, ())
         ]
-        self.others = roles.get("unknown", [])
+        self.marked = roles.get("marks", [])
         columns = [index for role in (*TEXT_ROLES, "note") for index in roles.get(role, ())]
         self.texts = itemgetter(*columns) if columns else lambda cells: ()
         self._read: dict[tuple[object, str, tuple[str, ...]], tuple[Evidence, bool]] = {}
@@ -76,10 +77,10 @@ class LineMaker:
             if len(cells) > 1:
                 cells = [text for text in cells if not is_mark("placeholder", text)] or cells
             texts.append("" if not cells else " ".join(dict.fromkeys(cells)) if role in _JOINED_ROLES else cells[0])
-        raw = Evidence(*texts, record.heading)
+        raw = Evidence._make([*texts, record.heading])
         if self.layout.refs_in_notes and record.refs.names:
             raw = raw._replace(note="")
-        words = " ".join(filter(None, (raw.name, raw.description, raw.category)))
+        words = (raw.name, raw.description, raw.category)
         value = raw.value or (raw.name if len(raw.name) < 12 else "")
         absent = marked_absent(value, raw.part_number, words, (*record.refs.prefixes, "")[0])
         absent = absent or any(text and is_mark("not_fitted", text) for text in (raw.supplier_number, raw.footprint))
@@ -98,9 +99,8 @@ class LineMaker:
         if evidence.note and (named := absent_by_note(evidence.note, refs)) is not None:
             absent = absent or named == refs
             off.update(named)
-        for index in self.others:
-            if 2 < len(cells[index]) < 20 and is_mark("not_fitted", cells[index]):
-                absent = True
+        for index in self.marked:
+            absent = absent or is_mark("not_fitted", cells[index])
         for index, inverted in self.flags:
             if text := cells[index]:
                 flags = [says_fitted(piece.strip(), inverted) for piece in text.split(",")]
@@ -116,7 +116,7 @@ class LineMaker:
 
     def _split(self, record: Record, qty: int, evidence: Evidence, statement: Statement, off: set[str]) -> list[Line]:
         refs, prefixes, _ = record.refs
-        views = _views(evidence, prefixes, statement.kind)
+        views = _views(evidence, prefixes, as_one=bool(statement.kind) or qty < len(refs))
         found = identify(*views[prefixes[0] if prefixes else ""])
         groups: dict[tuple[tuple[Evidence, str], bool, tuple[int, ...]], list[str]] = {}
         for ref in refs:
@@ -241,7 +241,12 @@ class LineMaker:
 
         if doubt:
             line.problems.append(problem(doubt, False, self.layout.title("ref")))
-        if record.qty and refs and record.qty != len(refs):
+        if record.qty and record.qty != len(refs) and re.fullmatch(r"\d{1,3},000", text):
+            message = say(
+                "the quantity {text} can be {qty} or {qty}000; write it without the comma", text=text, qty=record.qty
+            )
+            line.problems.append(problem(message, True, column))
+        elif record.qty and refs and record.qty != len(refs):
             message = say(
                 "the quantity is {qty}, but the number of designators is {count}; the quantity is used",
                 qty=record.qty,
@@ -260,9 +265,9 @@ class LineMaker:
             line.assumptions.append(say("the row has no quantity and no designator; counted as one part"))
 
 
-def _views(evidence: Evidence, prefixes: tuple[str, ...], kind: str) -> dict[str, tuple[Evidence, str]]:
+def _views(evidence: Evidence, prefixes: tuple[str, ...], as_one: bool) -> dict[str, tuple[Evidence, str]]:
     """For each prefix of a row, the evidence and the prefix by which its parts are identified."""
-    if len(prefixes) < 2 or kind:
+    if len(prefixes) < 2 or as_one:
         return dict.fromkeys(prefixes or ("",), (evidence, (*prefixes, "")[0]))
     # A row that lumps unlike parts together lists their values in the same order.
     values = evidence.value.split(", ")

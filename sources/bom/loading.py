@@ -1,14 +1,14 @@
 """Derives a line's load factors from its operating and rated values."""
 
 from models.line import Line
-from models.messages import Problem, say
+from models.messages import Problem, Severity, say
 from models.vocabulary import Kind
 from sources.bom.stated import Statement
 
 OPERATING = frozenset(("power", "current", "voltage", "voltage_stress"))
 _UNITS = {"power": "W", "current": "A", "voltage": "V"}
-#: Rounding must not turn a part at exactly its rating into one above it.
-_SLACK = 1e-9
+#: Binary fractions must not carry a load across its rating, or across the edge of a table's row.
+_DIGITS = 12
 
 
 def derive_loads(line: Line, kind: Kind, statements: list[Statement]) -> None:
@@ -55,7 +55,7 @@ class _Loads:
         loads = {}
         for name in stated:
             if f"rated_{name}" in self.values:
-                loads[name] = float(self.values[name]) / float(self.values[f"rated_{name}"])
+                loads[name] = round(float(self.values[name]) / float(self.values[f"rated_{name}"]), _DIGITS)
         if not loads:
             matters = ratio == "stress" or "voltage" in self.kind.load
             if stated and matters and self._outranks(stated[0], ratio) and self._outranks(stated[0], "stress"):
@@ -63,7 +63,7 @@ class _Loads:
                 self._report(message, stated[0], error=False)
             return
         name = max(loads, key=loads.__getitem__)
-        if loads[name] > 1 + _SLACK:
+        if loads[name] > 1:
             message = say(
                 "{name} is {found:g} {unit}, above the rated {rated:g} {unit}: the load {load:.3g} cannot be above 1",
                 name=name,
@@ -76,10 +76,10 @@ class _Loads:
             self.values.pop(ratio, None)
             self.line.origins.pop(ratio, None)
         elif self._outranks(name, ratio):
-            self.values[ratio], self.ranks[ratio] = min(loads[name], 1.0), self.ranks[name]
+            self.values[ratio], self.ranks[ratio] = loads[name], self.ranks[name]
             self.line.origins[ratio] = say("{name} over rated_{name}", name=name)
 
     def _report(self, message: str, name: str, error: bool) -> None:
         source = self.statements[self.ranks[name]]
-        severity = "error" if error and self.line.fitted else "warning"
-        self.line.problems.append(Problem(message, severity, source.file, source.row, name, source.sheet))  # type: ignore[arg-type]
+        severity: Severity = "error" if error and self.line.fitted else "warning"
+        self.line.problems.append(Problem(message, severity, source.file, source.row, name, source.sheet))

@@ -13,6 +13,7 @@ from sources.bom.cases import case_in, chip_sizes
 from sources.bom.classify import Evidence, TypeName, Verdict, classify, type_names
 from sources.bom.families import typed
 from sources.bom.kinds import UNKNOWN_CLASS, class_and_kind, classes, stated_kind, surface_kinds
+from sources.bom.marks import has_mark
 from sources.bom.rules import table
 from sources.bom.stated import Value
 from sources.bom.text import cyrillic, latin, part_key, plain
@@ -25,8 +26,8 @@ _LONG_TYPE = re.compile(r"(?=.*\d{3})[^\W\d_]{2}[\w./#+-]{4,40}")
 _RATED_POWER = re.compile(r"(?:(?<=\d)|(?<=[^\x00-\x7f])|(?<=[TtHhBb]))-(?:0[.,]\d+|[125]|10|25|50)$")
 #: Classes whose value column holds a quantity or a label, where that of the others holds the type's name.
 _VALUED_CLASSES = {"resistor", "capacitor", "inductor", "crystal", "fuse", "connector", "switch", NON_ELECTRICAL}
-#: From this capacitance, a leaded capacitor of no stated kind is more likely electrolytic than ceramic; then any.
-_ELECTROLYTIC_LEADED, _ELECTROLYTIC_ANY = 4.7e-6, 150e-6
+#: By its mounting, the capacitance from which a capacitor of no stated kind is more likely electrolytic than ceramic.
+_ELECTROLYTIC_FROM: dict[object, float] = {"through_hole": 4.7e-6, None: 47e-6, "surface": 47e-6, "chip": 330e-6}
 
 
 @dataclasses.dataclass(slots=True)
@@ -128,6 +129,8 @@ class _Decoder:
         self.part, self.evidence, self.names = part, evidence, names
         self.vocabulary = load_vocabulary()
         self.texts = {field: self._without_type(field) for field in _TEXT_FIELDS if getattr(evidence, field)}
+        if evidence.note and has_mark("alternative", evidence.note):
+            del self.texts["note"]
         if " " not in evidence.part_number and not any(name.field == "part_number" for name in names):
             self.texts.pop("part_number", None)
         heading = evidence.heading and classify(Evidence(name=evidence.heading), "", [])
@@ -226,9 +229,8 @@ class _Decoder:
         surface = attributes.get("mounting") == "surface"
         name = kind.name
         if guess and name == "capacitor.ceramic" and "dielectric" not in attributes:
-            limit = _ELECTROLYTIC_ANY if attributes.get("case") in chip_sizes() or "mounting" not in attributes else 0
-            leaded_limit = _ELECTROLYTIC_LEADED if "mounting" in attributes else _ELECTROLYTIC_LEADED * 10
-            if float(attributes.get("value", 0)) >= (limit if surface and limit else leaded_limit):
+            limit = _ELECTROLYTIC_FROM["chip" if attributes.get("case") in chip_sizes() else attributes.get("mounting")]
+            if float(attributes.get("value", 0)) >= limit:
                 name = "capacitor.aluminium"
         return self.vocabulary.kinds[surface_kinds().get(name, name) if surface else name]
 

@@ -42,7 +42,8 @@ def read_bom(
     """
     name = name or path.name
     sheets = _chosen(read_sheets(path, name=name, encoding=encoding), sheet, name)
-    problems = [problem for source in (*sheets, *loads) for problem in source.problems]
+    problems = [problem for each in sheets for problem in each.problems]
+    problems += [problem for each in loads for problem in each.problems]
     tables = _tables(sheets, columns or {}, name, problems)
     gatherer = Gatherer(name, problems)
     listings = [Listing(table, records) for table in tables if (records := gatherer.gather(table))]

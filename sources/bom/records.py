@@ -44,19 +44,22 @@ class Gatherer:
     _heading: str = ""
     _header: list[str] = field(default_factory=list)
     _designators: int = 0
+    #: Whether the last row ordered the parts below it left off, which then holds for the next table.
+    _just_left_off: bool = False
 
     def gather(self, table: Table) -> list[Record]:
         layout = self._layout = table.layout
         self._table = table
         self._ref, self._qty, self._item = layout.first("ref"), layout.first("qty"), layout.first("item")
         self._texts = [index for role in ("kind", *TEXT_ROLES) for index in layout.roles.get(role, ())]
+        self._aside = {index for role in ("ignored", "unknown") for index in layout.roles.get(role, ())}
         self._records: list[Record] = []
         self._skipped: list[int] = []
         self._open = self._in_title_block = False
         if list(filter(None, layout.header)) != self._header:
             self._heading, self._header = "", list(filter(None, layout.header))
         title = " ".join(filter(None, table.preamble[-1].cells)) if table.preamble else ""
-        self._left_off = is_mark("not_fitted", table.sheet or "") or getattr(self, "_just_left_off", False)
+        self._left_off = is_mark("not_fitted", table.sheet or "") or self._just_left_off
         if starts_with_mark("heading", title) and names_a_group(title):
             self._heading = title
         for row in table.rows:
@@ -92,7 +95,7 @@ class Gatherer:
         if not numbered and uncounted and self._is_remark(row, refs):
             return
         if self._open and self._continues(self._records[-1], cells, refs, qty, qty_text):
-            self._join(self._records[-1], cells, qty)
+            self._join(self._records[-1], cells, refs, qty)
         elif refs.names or self._has_text(cells) or (qty_text and self._has_drawing(cells)):
             self._records.append(Record(row.number, cells, refs, qty, self._heading, self._left_off))
             self._open = True
@@ -143,6 +146,8 @@ class Gatherer:
         cells, roles = row.cells, self._layout.roles
         itemised = self._item is not None and cells[self._item].isdigit()
         filled = [index for index, text in enumerate(cells) if text and not (itemised and index == self._item)]
+        # Prices and the like run down a sheet's whole length, past its headings too.
+        filled = [index for index in filled if index not in self._aside] or filled
         text = " ".join(cells[index] for index in filled)
         alone = len({cells[index] for index in filled}) == 1
         only_notes = set(filled) <= {*roles.get("note", ()), *roles.get("ignored", ())}
@@ -164,7 +169,7 @@ class Gatherer:
         elif self._has_text(cells) and (itemised or (self._qty is None and (self._ref is None or not alone))):
             return False
         elif self._open and self._is_wrapped(filled):
-            self._join(self._records[-1], cells, None)
+            self._join(self._records[-1], cells, _NONE, None)
         elif alone and refs.names and len(cells) == 1:
             return False
         else:
@@ -229,7 +234,10 @@ class Gatherer:
         alike = refs.prefixes[:1] == above.refs.prefixes[-1:]
         runs_on = self._ref is not None and above.cells[self._ref].endswith((",", ";", "-", "…", ".."))
         if above.qty is not None:
-            return bool(refs.names) and together <= above.qty and (alike or runs_on or not self._has_text(cells))
+            bare = not self._has_text(cells)
+            if together > above.qty:
+                return alike and bare and self._ref is not None and not cells[self._ref].endswith(",")
+            return bool(refs.names) and (alike or runs_on or bare)
         if self._qty is not None and above.cells[self._qty]:
             return False
         if qty is not None and not (refs.names and above.refs.names):
@@ -238,16 +246,21 @@ class Gatherer:
             return True
         return runs_on and not (self._has_text(cells) and self._has_text(above.cells))
 
-    def _join(self, above: Record, cells: list[str], qty: int | None) -> None:
+    def _join(self, above: Record, cells: list[str], refs: Designators, qty: int | None) -> None:
         if qty is not None and above.qty is not None:
             return
+        broken_range = self._ref is not None and above.cells[self._ref].endswith(("-", "…", ".."))
         for index, text in enumerate(cells):
             if text and text != above.cells[index] and len(above.cells[index]) < 100_000:
                 above.cells[index] = f"{above.cells[index]} {text}".strip()
         above.qty = above.qty if qty is None else qty
-        listed = above.cells[self._ref] if self._ref is not None and cells[self._ref] else ""
-        if listed and (not self._layout.refs_in_notes or _are_numbered(listed)):
-            above.refs = expand(listed, above.qty)
+        if self._ref is not None and refs.names and broken_range:
+            above.refs = expand(above.cells[self._ref], above.qty)
+        elif refs.names:
+            names, prefixes, doubt = above.refs
+            above.refs = Designators(
+                names + refs.names, tuple(dict.fromkeys(prefixes + refs.prefixes)), doubt or refs.doubt
+            )
 
 
 @lru_cache(maxsize=16384)
@@ -277,8 +290,3 @@ def quantity_number(text: str) -> float | None:
 
 def designators_in(text: str) -> list[str]:
     return [name for found in _DESIGNATORS_IN_TEXT.findall(text[:2000]) for name in expand(found).names]
-
-
-def text_of(record: Record, layout: Layout, role: str) -> str:
-    """The most trusted cell of a role that is not blank."""
-    return next((record.cells[index] for index in layout.roles.get(role, ()) if record.cells[index]), "")

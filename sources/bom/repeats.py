@@ -13,10 +13,12 @@ from sources.bom.text import part_key, shorten
 
 #: The share of a table's parts that another must have too, for it to be the same list.
 _SAME = 0.8
-_IDENTITY_ROLES = ("value", "name", "part_number")
+_IDENTITY_ROLES = ("value", "name", "part_number", "supplier_number")
+#: From this many parts, two equal totals are no accident.
+_TELLING_TOTAL = 10
 
 
-@dataclass
+@dataclass(eq=False)
 class Listing:
     table: Table
     records: list[Record]
@@ -33,13 +35,22 @@ class Listing:
     def by_ref(self) -> dict[str, set[str]]:
         return {ref: names for r, names in zip(self.records, self.names, strict=True) for ref in r.refs.names}
 
+    @cached_property
+    def total(self) -> int:
+        return sum(record.qty or len(record.refs.names) for record in self.records)
+
     def repeats(self, other: "Listing") -> bool:
         if self.by_ref:
             shared = [(names, other.by_ref[ref]) for ref, names in self.by_ref.items() if ref in other.by_ref]
             same = sum(1 for ours, theirs in shared if not ours or not theirs or _overlap(ours, theirs))
             return len(shared) >= _SAME * len(self.by_ref) and same > len(shared) / 2
+        # A shopping list beside the list by designators may word its parts a little differently.
+        if other.by_ref and self.total == other.total >= _TELLING_TOTAL:
+            return True
         everything = set().union(*other.names)
-        return sum(1 for names in self.names if names & everything) >= _SAME * len(self.names)
+        return sum(1 for names in self.names if names & everything) >= (0.5 if other.by_ref else _SAME) * len(
+            self.names
+        )
 
 
 def _overlap(ours: set[str], theirs: set[str]) -> bool:
@@ -68,7 +79,7 @@ def without_repeats(listings: list[Listing], file: str, problems: list[Problem])
             kept.append(listing)
             continue
         problems.append(Problem(message, "warning", file, table.header_row, None, table.sheet))
-    return [listing for listing in listings if any(listing is other for other in kept)]
+    return sorted(kept, key={listing: place for place, listing in enumerate(listings)}.__getitem__)
 
 
 def _drop_second_half(listing: Listing, file: str, problems: list[Problem]) -> None:

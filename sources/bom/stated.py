@@ -53,7 +53,8 @@ class AttributeColumn:
     guess: str | None = None
     #: The table's decimal mark, where its numbers show it.
     decimal_mark: str = ""
-    _known: dict[str, Value] = field(default_factory=dict, repr=False)
+    #: The cells that were read before.
+    known: dict[str, Value] = field(default_factory=dict, repr=False)
 
     def read(self, text: str) -> Value | None:
         """The value of a cell, or None for a placeholder. Raises ValueError with the cause for a bad one."""
@@ -71,7 +72,7 @@ class AttributeColumn:
                 return None
         if objection := attribute.objection(value):
             raise ValueError(objection)
-        self._known[text] = value
+        self.known[text] = value
         return value
 
     def _number(self, text: str) -> float:
@@ -128,7 +129,7 @@ def read_attributes(cells: list[str], columns: list[AttributeColumn], statement:
     for column in columns:
         if text := cells[column.index]:
             name = column.attribute.name
-            value = column._known.get(text)
+            value = column.known.get(text)
             if value is None:
                 try:
                     value = column.read(text)
@@ -144,7 +145,7 @@ def read_attributes(cells: list[str], columns: list[AttributeColumn], statement:
 
 @lru_cache(maxsize=1024)
 def _choice_key(text: str) -> str:
-    return re.sub(r"[\s_-]+", "_", fold(text))
+    return re.sub(r"[\s_-]+", "_", fold(text).rstrip("."))
 
 
 @cache

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 from models.messages import InputError, say
 from sources.bom.columns import MAPPABLE, TEXT_ROLES, Layout, are_known_designators, lay_out
@@ -32,13 +33,15 @@ def find_tables(sheet: Sheet, columns: Mapping[str, str], loads: bool = False) -
     wanted = {header_key(str(text)): name for name, text in columns.items()}
     rows = sheet.rows
     starts = list(_header_positions(rows, wanted, loads))
-    tables = []
+    tables: list[Table] = []
     for start, end in zip(starts, [*starts[1:], len(rows)], strict=False):
         header, body = _whole_header(rows[start].cells, rows[start + 1 : end], loads)
         _close_gaps(header, body)
         mapped = {
             index: wanted[key] for index, text in enumerate(header) if wanted and (key := header_key(text)) in wanted
         }
+        if not header[-1]:
+            _gather_spilled_designators(header, body)
         layout = lay_out(header, body, mapped, loads)
         if loads or (body and _lists_parts(layout)):
             tables.append(Table(sheet.name, rows[start].number, layout, body, [] if tables else rows[:start]))
@@ -70,17 +73,19 @@ def _lists_parts(layout: Layout) -> bool:
 
 def _header_positions(rows: list[Row], wanted: Mapping[str, str], loads: bool) -> Iterator[int]:
     keys: list[int] = []
+    found = False
     for position, row in enumerate(rows):
         cells = row.cells
-        if not keys and position >= _HEADER_DEPTH:
+        if not found and position >= _HEADER_DEPTH:
             return
         # No header has a digit at the end of its designator or quantity cell, and nearly every other row has.
         if keys and (cells[keys[0]][-1:].isdigit() or cells[keys[-1]][-1:].isdigit()):
             continue
-        if _is_header(cells, wanted, loads, first=not keys):
+        if _is_header(cells, wanted, loads, first=not found):
+            found = True
             meanings = [(index, meaning_of(text, loads)) for index, text in enumerate(cells)]
             known = [(index, meaning.roles) for index, meaning in meanings if meaning]
-            keys = [index for index, roles in known if {"ref", "qty"} & set(roles)] or [known[0][0] if known else 0]
+            keys = [index for index, roles in known if {"ref", "qty"} & set(roles)]
             yield position
 
 
@@ -100,16 +105,24 @@ def _is_header(cells: list[str], wanted: Mapping[str, str], loads: bool, first: 
         return False
     if first:
         return len(meanings) > 2 or "ref" in roles or len(meanings) >= 0.4 * len(filled)
+    if "ref" in roles and len(meanings) > 2:
+        return True
     return len(meanings) >= 0.6 * len(filled) and bool(roles & {"ref", "maybe_ref", "qty", "part_number"})
 
 
 def _whole_header(header: list[str], body: list[Row], loads: bool) -> tuple[list[str], list[Row]]:
     """The header joined with the rows that continue it, and the rows that are left."""
     while body:
-        below = body[0].cells
+        below = [
+            text if meaning_of(top, loads) or not top else "" for top, text in zip(header, body[0].cells, strict=True)
+        ]
         filled = [text for text in below if text]
+        if not filled:
+            break
         joined = [f"{top} {bottom}".strip() for top, bottom in zip(header, below, strict=True)]
-        numbers_the_columns = len(filled) > 2 and filled == [str(n + 1) for n in range(len(filled))]
+        numbers_the_columns = len(set(filled)) == len(filled) > 2 and set(filled) <= {
+            str(n + 1) for n in range(len(header))
+        }
         if not numbers_the_columns:
             if any(char.isdigit() for text in filled for char in text) or starts_with_mark("heading", filled[0]):
                 break
@@ -125,8 +138,23 @@ def _whole_header(header: list[str], body: list[Row], loads: bool) -> tuple[list
 def _close_gaps(header: list[str], body: list[Row]) -> None:
     """Under a header that spans merged cells, bring each row's text to the header's first column."""
     titled = [index for index, text in enumerate(header) if text]
-    for owner, following in zip(titled, titled[1:], strict=False):  # noqa: RUF007
+    for owner, following in pairwise(titled):
         if following > owner + 1:
             for row in body:
                 if parts := [text for text in row.cells[owner:following] if text]:
                     row.cells[owner:following] = [" ".join(dict.fromkeys(parts))] + [""] * (following - owner - 1)
+
+
+def _gather_spilled_designators(header: list[str], body: list[Row]) -> None:
+    """Mend rows that are longer than the header because the commas between their designators were not quoted."""
+    width = max(index for index, text in enumerate(header) if text) + 1
+    ref = next((i for i, text in enumerate(header) if (meaning := meaning_of(text)) and "ref" in meaning.roles), None)
+    if ref is None:
+        return
+    for row in body:
+        cells, end = row.cells, ref + 1
+        if any(cells[width:]) and look_like_designators(cells[ref]):
+            stem = cells[ref].rstrip("0123456789")
+            while end <= ref + len(cells) - width and cells[end].rstrip("0123456789") == stem != cells[end]:
+                end += 1
+            cells[ref:] = [",".join(cells[ref:end]), *cells[end:], *[""] * (end - ref - 1)]

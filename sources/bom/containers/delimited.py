@@ -1,11 +1,12 @@
 """Tables in plain text: CSV with any separator, Markdown, and columns lined up with spaces."""
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
+from operator import itemgetter
+from typing import Any
 
 from models.messages import InputError, say
 from sources.bom.containers.sheet import Sheet, check_size, make_sheet
@@ -15,9 +16,10 @@ from sources.bom.text import clean
 _SEPARATORS = "\t;,|"
 _SAMPLE_ROWS = 60
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
-_MARKDOWN_RULE = re.compile(r"^ *\|? *:?-+:? *(?:[|+] *:?-+:? *)+\|? *$", re.MULTILINE)
+_MARKDOWN_RULE = re.compile(r"^ *+\|? *+:?-++:? *+(?:[|+] *+:?-++:? *+)++\|? *+$", re.MULTILINE)
 _MARKDOWN_LINK = re.compile(r"!?\[([^\[\]]*)\]\([^()]*\)")
 _MARKDOWN_MARKS = re.compile(r"\*\*|`|\\(?=[|_*#])")
+_LINE = re.compile(r".*\n|.+")
 _BREAK = re.compile(r"<br ?/?>", re.IGNORECASE)
 _BAR = re.compile(r"(?<!\\)\|")
 _SPACED_CELL = re.compile(r"\S+(?: \S+)*")
@@ -42,8 +44,8 @@ def read_text(text: str) -> list[Sheet]:
     return [_separated(text, separator)]
 
 
-def _reader(text: str, separator: str) -> "csv._reader":
-    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != " ")
+def _reader(text: str, separator: str) -> Any:
+    return csv.reader(map(itemgetter(0), _LINE.finditer(text)), delimiter=separator, skipinitialspace=separator != " ")
 
 
 def _regularity(sample: str, separator: str) -> float:

@@ -16,8 +16,10 @@ _MARKS = (
 #: Of two that read equally well, the earlier wins.
 _CODE_PAGES = ("cp1252", "cp1251", "cp866", "koi8-u", "gb18030", "cp1250", "cp932", "big5", "mac-roman", "cp850")
 _SAMPLE_BYTES = 8000
-#: A lead in score below which the choice of a code page is reported as a guess.
-_SURE_LEAD = 2.0
+#: The score for each byte outside ASCII below which the choice of a code page is reported as a guess.
+_SURE_SCORE = 0.9
+#: The same for its lead over the next best.
+_SURE_LEAD = 1.0
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _ESCAPED = re.compile("[\udc80-\udcff]")
 _FIELD = re.compile(r'[^\n\r,;\t"]+')
@@ -80,9 +82,15 @@ def _narrow(content: bytes, problems: list[Problem]) -> str:
         return content.decode(page, "replace")
 
     def mended(field: re.Match[str]) -> str:
-        if not _ESCAPED.search(field[0]):
+        stray = len(_ESCAPED.findall(field[0]))
+        if not stray:
             return field[0]
-        return field[0].encode("utf-8", "surrogateescape").decode(page, "replace")
+        if 2 * stray < sum(not char.isascii() for char in field[0]):
+            return _ESCAPED.sub(recoded, field[0])
+        return recoded(field)
+
+    def recoded(found: re.Match[str]) -> str:
+        return found[0].encode("utf-8", "surrogateescape").decode(page, "replace")
 
     return _FIELD.sub(mended, text)
 
@@ -93,7 +101,8 @@ def guess_code_page(sample: bytes, problems: list[Problem]) -> str:
         readings.setdefault(sample[:_SAMPLE_BYTES].decode(page, "replace"), page)
     scores = {page: _plausibility(text) for text, page in readings.items()}
     best, *others = sorted(scores, key=lambda page: -scores[page])
-    if others and scores[best] - scores[others[0]] < _SURE_LEAD and scores[best] < 1.5 * len(sample.split(b"\n")):
+    close = others and scores[best] - scores[others[0]] < _SURE_LEAD
+    if close or scores[best] < _SURE_SCORE * sum(byte > 127 for byte in sample[:_SAMPLE_BYTES]):
         message = say(
             "the file does not mark its encoding and was read as {encoding}; "
             "if its letters look wrong, save it as UTF-8 or state `encoding` in device.yaml",

@@ -46,6 +46,13 @@ def make_sheet(name: str | None, rows: Iterable[tuple[int, list[str]]]) -> Sheet
     return Sheet(name, kept)
 
 
+def noting_hidden(sheets: list[Sheet], hidden: list[str]) -> list[Sheet]:
+    """The sheets, of which the first with rows reports those that the workbook hides."""
+    for sheet in [sheet for sheet in sheets if sheet.rows][:1]:
+        sheet.problems += [Problem(say("the sheet is hidden and was not read"), "info", sheet=name) for name in hidden]
+    return sheets
+
+
 def check_size(rows: int, columns: int) -> None:
     if rows > LIMITS.rows:
         raise InputError(say("the file has more than {limit} rows, which is the limit", limit=LIMITS.rows))

@@ -7,7 +7,7 @@ import xlrd
 
 from models.messages import InputError, say
 from sources.bom.containers.encoding import guess_code_page
-from sources.bom.containers.sheet import Sheet, check_size, damaged, encrypted, make_sheet, number_text
+from sources.bom.containers.sheet import Sheet, check_size, damaged, encrypted, make_sheet, noting_hidden, number_text
 from sources.bom.text import clean
 
 
@@ -22,11 +22,12 @@ def read_xls(content: bytes, encoding: str | None) -> list[Sheet]:
             if foreign:
                 book = _open(content, guess_code_page(foreign.encode("latin-1", "replace"), []))
         check_size(sum(sheet.nrows for sheet in book), 1)
-        return [
+        sheets = [
             make_sheet(sheet.name, ((n, [_text(book, c) for c in row]) for n, row in enumerate(sheet.get_rows(), 1)))
             for sheet in book
             if not sheet.visibility
         ]
+        return noting_hidden(sheets, [sheet.name for sheet in book if sheet.visibility])
     except InputError:
         raise
     except Exception as error:  # xlrd reports a broken file with whatever exception its parser happens to meet

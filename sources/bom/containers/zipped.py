@@ -4,12 +4,12 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from xml.etree.ElementTree import Element
 
 from models.messages import InputError, say
 from sources.bom.containers import markup
-from sources.bom.containers.sheet import Sheet, check_size, damaged, encrypted, make_sheet, number_text
+from sources.bom.containers.sheet import Sheet, check_size, damaged, encrypted, make_sheet, noting_hidden, number_text
 from sources.bom.limits import LIMITS, MEGABYTE
 from sources.bom.text import clean
 
@@ -52,7 +52,7 @@ def _xlsx(archive: zipfile.ZipFile, content: bytes) -> list[Sheet]:
     members = _sheet_members(archive)
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        return [
+        sheets = [
             make_sheet(
                 sheet.name,
                 _rows(
@@ -65,9 +65,10 @@ def _xlsx(archive: zipfile.ZipFile, content: bytes) -> list[Sheet]:
         ]
     except CalamineError:
         raise damaged() from None
+    return noting_hidden(sheets, [s.name for s in book.sheets_metadata if s.visible != SheetVisibleEnum.Visible])
 
 
-def _rows(values: list[list[object]], percents: set[tuple[int, int]]) -> Iterator[tuple[int, list[str]]]:
+def _rows(values: Sequence[Sequence[object]], percents: set[tuple[int, int]]) -> Iterator[tuple[int, list[str]]]:
     for number, row in enumerate(values, 1):
         yield number, [_text(value, (number, column) in percents) for column, value in enumerate(row, 1)]
 
