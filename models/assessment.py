@@ -82,6 +82,12 @@ def assess(devices: Sequence[Device], library: Library, variants: bool = True) -
     return found
 
 
+def total_rates(devices: Sequence[Device], library: Library) -> list[float]:
+    """Each device's Λ alone."""
+    batch = Batch(devices, library)
+    return [structure_of(device, batch.lines_of(n)).total_rate for n, device in enumerate(devices)]
+
+
 def _assess(device: Device, lines: list[RatedLine], library: Library, constants: Constants) -> Assessment:
     structure = structure_of(device, lines)
     result = indices(device, lines, structure)

@@ -78,7 +78,7 @@ def load_located(path: Path, model: type[Model], name: str | None = None) -> tup
     try:
         return model.model_validate(data), file
     except ValidationError as error:
-        problems = [file.problem(detail["loc"], _explain(detail, model)) for detail in error.errors()]
+        problems = [file.problem(detail["loc"], explain(detail, model)) for detail in error.errors()]
         raise InputError.of(list(dict.fromkeys(problems))) from None
 
 
@@ -163,7 +163,8 @@ def as_text(value: Any) -> Any:
     return str(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
 
 
-def _explain(detail: Any, model: type[BaseModel]) -> str:
+def explain(detail: Any, model: type[BaseModel]) -> str:
+    """One of pydantic's errors, in words for the person who wrote the file."""
     if detail["type"] == "extra_forbidden":
         schema = model.model_json_schema()
         keys = {key for part in (schema, *schema.get("$defs", {}).values()) for key in part.get("properties", ())}

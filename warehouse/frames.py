@@ -115,6 +115,7 @@ class Frames:
             "culprits": [asdict(culprit) for culprit in result.simulation.culprits] if result.simulation else [],
             "problems": [problem_record(problem, device, "result") for problem in result.problems],
         }
+        small["findings"] = _findings(result)
         for table, records in small.items():
             self._rows[table] += [own | record for record in records]
 
@@ -204,3 +205,14 @@ def _simulation(found: Simulation) -> dict[str, Any]:
         estimate, stem = getattr(found, name), name.removesuffix("_hours")
         record |= {name: estimate.value, f"{stem}_low": estimate.low, f"{stem}_high": estimate.high}
     return record
+
+
+def _findings(result: Assessment) -> list[dict[str, Any]]:
+    if not result.derating or not result.derating.findings:
+        return []
+    position = {id(rated.line): number for number, rated in enumerate(result.lines)}
+    return [
+        {"line": position[id(f.line)], "rule_set": result.derating.rule_set, "quantity": f.quantity, "actual": f.actual}
+        | {"allowed": f.limit, "coefficient_id": f.source.id, "message": f.message}
+        for f in result.derating.findings
+    ]

@@ -37,7 +37,8 @@ def load_coefficients(con: Connection, records: list[dict[str, Any]], run_id: in
     """Make these the values in force. Versions that are no longer among them end with this run, and are kept."""
     with registered(con, "newest", table_of(records)):
         con.execute(
-            "UPDATE store.coefficients SET to_run = ? WHERE to_run IS NULL AND digest NOT IN (SELECT digest FROM newest)",
+            """UPDATE store.coefficients SET to_run = ?
+               WHERE to_run IS NULL AND digest NOT IN (SELECT digest FROM newest)""",
             [run_id],
         )
         con.execute(
@@ -47,10 +48,11 @@ def load_coefficients(con: Connection, records: list[dict[str, Any]], run_id: in
         )
 
 
-def last_change(con: Connection) -> int:
-    """The last run in which any value came or went."""
-    query = "SELECT coalesce(max(greatest(from_run, to_run)), 0) FROM store.coefficients"
-    return con.execute(query).fetchall()[0][0]
+def last_change(con: Connection, up_to: int | None = None) -> int:
+    """The last run in which any value came or went, of all runs or of those up to one."""
+    query = """SELECT coalesce(max(run), 0) FROM (SELECT unnest([from_run, to_run]) AS run FROM store.coefficients)
+               WHERE $1::INTEGER IS NULL OR run <= $1"""
+    return con.execute(query, [up_to]).fetchall()[0][0]
 
 
 def coefficient_of(row: Mapping[str, Any]) -> Coefficient:

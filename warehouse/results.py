@@ -60,9 +60,7 @@ def record_failures(con: Connection, failures: Mapping[str, Sequence[Problem]]) 
 
 def drop_unused(con: Connection) -> None:
     con.execute("DELETE FROM store.terms WHERE derivation_id NOT IN (SELECT derivation_id FROM store.ratings)")
-    con.execute(
-        "DELETE FROM store.sources WHERE sources_id NOT IN (SELECT sources_id FROM store.terms WHERE sources_id NOTNULL)"
-    )
+    con.execute("DELETE FROM store.sources s WHERE NOT EXISTS (FROM store.terms t WHERE t.sources_id = s.sources_id)")
 
 
 def keys_read(con: Connection, prefix: str) -> list[str]:

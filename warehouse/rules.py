@@ -68,10 +68,8 @@ def digest(book: Handbook) -> str:
 def check_handbook(book: Handbook) -> list[Failure]:
     failures = []
     for check in book.checks:
-        observations, expectation, arguments = _RULES[check["rule"]](book, check)
+        observations, expectation, arguments = RULES[check["rule"]](book, check)
         name = check.get("name", check["rule"])
-        if not observations and check["rule"] != "bands":
-            raise ValueError(f"the check {name} of {book.name} matches no cell")
         for index in _unexpected(observations, expectation, arguments) if observations else ():
             failures.append(Failure(name, observations[index].cells, observations[index].reason))
     return failures
@@ -199,7 +197,7 @@ def _formula(book: Handbook, check: Check) -> _Layout:
     return seen, "ExpectColumnValuesToBeBetween", _range(check)
 
 
-_RULES: dict[str, Callable[[Handbook, Check], _Layout]] = {
+RULES: dict[str, Callable[[Handbook, Check], _Layout]] = {
     "positive": _positive,
     "between": _between,
     "bands": _bands,

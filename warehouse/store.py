@@ -16,6 +16,7 @@ from warehouse.schema import MIGRATIONS, Connection, create_views, format_versio
 if TYPE_CHECKING:
     import pyarrow
 
+WAREHOUSE = "relbase.duckdb"
 _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 
 
@@ -102,10 +103,13 @@ class Staged:
         with self._path.open("rb+") as file:
             os.fsync(file.fileno())
 
-    def publish(self) -> None:
+    def publish(self) -> Connection:
+        """Returns a connection that reads what was published."""
+        self.con = _attach(self._path, str(self._published), read_only=True)
         # Someone's read-write connection may have left a log. It went into this copy, and must not be replayed on it.
         _log_of(self._published).unlink(missing_ok=True)
         self._path.replace(self._published)
+        return self.con
 
     def close(self) -> None:
         self.con.close()

@@ -12,10 +12,11 @@ CREATE TABLE store.runs (
 
 -- Reference data --------------------------------------------------------------------------------------------------
 
--- `payload` is the last good edition of a user's document or overrides, as JSON.
+-- `payload` is the last good edition of a user's document or overrides, as JSON, and `made_from` the digest of the
+-- files and the code that gave it.
 CREATE TABLE store.documents (
     document VARCHAR NOT NULL, kind VARCHAR NOT NULL, title VARCHAR, edition VARCHAR, citation VARCHAR,
-    provenance VARCHAR, checksum VARCHAR, stale BOOLEAN NOT NULL, payload VARCHAR
+    provenance VARCHAR, checksum VARCHAR, stale BOOLEAN NOT NULL, payload VARCHAR, made_from VARCHAR
 );
 
 -- Digests of handbook contents that have passed their checks.
@@ -35,7 +36,8 @@ CREATE TABLE store.coefficients (
 CREATE TABLE store.crops (digest VARCHAR NOT NULL, png BLOB NOT NULL);
 
 CREATE TABLE store.disagreements (
-    document VARCHAR NOT NULL, coefficient_id VARCHAR NOT NULL, ours DOUBLE, theirs VARCHAR, page INTEGER
+    document VARCHAR NOT NULL, coefficient_id VARCHAR NOT NULL, ours DOUBLE, theirs DOUBLE, page INTEGER,
+    raw_text VARCHAR
 );
 
 -- Devices ---------------------------------------------------------------------------------------------------------

@@ -1,0 +1,1 @@
+"""Brings a workspace's warehouse and reports up to date. `run.Refresh` holds the order of the steps."""
