@@ -1,0 +1,1 @@
+"""The sections of a device's report, as blocks that any writer can set."""

@@ -1,0 +1,101 @@
+"""What several sections need to know of a result, worked out once."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from models.handbook import Coefficient
+from models.line import Line
+from models.lineage import Derivation
+from pipelines.reports.inputs import ReportInput
+from pipelines.reports.language import Translator
+from pipelines.reports.terms import Bound
+
+_NUMBERED = re.compile(r"(.*?)([1-9]\d{0,8})")
+_NAMED = 8
+
+
+def designators(refs: Sequence[str]) -> str:
+    """All of a line's designators, with each unbroken run of three or more as a range."""
+    if len(refs) < 3:
+        return ", ".join(refs)
+    runs: list[list[str]] = []
+    following = None
+    for ref in refs:
+        if ref == following:
+            runs[-1].append(ref)
+        else:
+            runs.append([ref])
+        match = _NUMBERED.fullmatch(ref)
+        following = f"{match[1]}{int(match[2]) + 1}" if match else None
+    return ", ".join([f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(run) for run in runs])
+
+
+def part_name(line: Line) -> str:
+    if line.part_number in line.description:
+        return line.description
+    return f"{line.part_number} {line.description}".strip()
+
+
+class Subject:
+    def __init__(self, report: ReportInput, t: Translator) -> None:
+        self.report, self.t = report, t
+        self.result = report.assessment
+        self.device, self.lines, self.indices = self.result.device, self.result.lines, self.result.indices
+        self.complete = self.indices.complete
+        #: The sign before any time or probability.
+        self.at_most: Bound = "" if self.complete else "≤"
+        self.rates = [line.rate for line in self.lines]
+        self.several_modules = len({line.module for line in self.lines}) > 1
+
+    def share(self, rate: float | None) -> float | None:
+        return None if rate is None or not self.indices.rate_per_1e6h else rate / self.indices.rate_per_1e6h
+
+    def name(self, position: int) -> str:
+        """A line's label, with its module where designators could repeat."""
+        rated = self.lines[position]
+        return f"{rated.line.label} ({rated.module})" if self.several_modules and rated.module else rated.line.label
+
+    def names(self, positions: Sequence[int]) -> str:
+        named = "; ".join([self.name(position) for position in positions[:_NAMED]])
+        rest = len(positions) - _NAMED
+        return self.t("{names} and {n} more {n:line|lines}", names=named, n=rest) if rest > 0 else named
+
+    def position(self, line: Line) -> int:
+        return self._positions[id(line)]
+
+    @cached_property
+    def _positions(self) -> dict[int, int]:
+        return {id(rated.line): position for position, rated in enumerate(self.lines)}
+
+    @cached_property
+    def derivations(self) -> list[Derivation]:
+        return list(dict.fromkeys([rating.derivation for line in self.lines for rating in line.ratings]))
+
+    @cached_property
+    def cells(self) -> list[Coefficient]:
+        """The values behind the rates, the life data and the derating findings."""
+        findings = self.result.derating.findings if self.result.derating else []
+        groups: list[Iterable[Coefficient]] = [derivation.coefficients for derivation in self.derivations]
+        groups += [part.cells for part in self.result.durability.parts]
+        groups.append([finding.source for finding in findings])
+        found = {cell.id: cell for group in groups for cell in group}
+        return [found[name] for name in sorted(found)]
+
+    @cached_property
+    def assumptions(self) -> dict[str, list[int]]:
+        """Each assumption of any line with the lines that make it, the one that could matter most first."""
+        making: dict[str, list[int]] = {doubt.text: [] for doubt in self.result.doubts}
+        for position, line in enumerate(self.lines):
+            for text in dict.fromkeys(line.assumptions):
+                making.setdefault(text, []).append(position)
+        return making
+
+    @cached_property
+    def assumption_numbers(self) -> dict[int, list[int]]:
+        """For each line that makes assumptions, their numbers in the report."""
+        found: dict[int, list[int]] = {}
+        for number, positions in enumerate(self.assumptions.values(), 1):
+            for position in positions:
+                found.setdefault(position, []).append(number)
+        return found

@@ -1,0 +1,1 @@
+"""Sets a page of blocks in one format each."""
