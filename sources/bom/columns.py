@@ -13,7 +13,7 @@ from sources.bom.kinds import stated_kind
 from sources.bom.marks import has_mark, is_mark, says_fitted
 from sources.bom.quantities import parse_quantity
 from sources.bom.stated import AttributeColumn
-from sources.bom.votes import known_prefix
+from sources.bom.votes import known_prefix, names_a_group
 from sources.vocabulary import load_vocabulary
 
 #: The roles whose cells say what a part is, in the order of the fields of `Evidence`.
@@ -36,6 +36,8 @@ class Layout:
     own: bool = False
     #: Whether the designators stand among the notes, as in a ГОСТ specification.
     refs_in_notes: bool = False
+    #: Whether a header names the designators, which otherwise only the content suggests.
+    refs_named: bool = False
     #: Warnings, each with its column.
     doubts: list[tuple[str, str]] = field(default_factory=list)
 
@@ -98,6 +100,7 @@ class _Judge:
         return telling and all(name in _OWN_HEADERS or name in attributes for name in known)
 
     def _find_designators(self) -> None:
+        self.layout.refs_named = "ref" in self.taken or any("ref" in meaning.roles for meaning in self.free.values())
         if "ref" in self.taken:
             return
         scores = {}
@@ -239,7 +242,8 @@ class _Judge:
         index, name = column.index, column.attribute.name
         spelled_as_ours = column.header == name
         if name in ("method", "environment", "quality"):
-            return spelled_as_ours or self._share(index, lambda text: is_mark(name, text)) > 0.5
+            added = spelled_as_ours and not "".join(self.layout.header).islower()
+            return added or self._share(index, lambda text: is_mark(name, text)) > 0.5
         if name == "temperature":
             if self._share(index, lambda text: has_mark("temperature_rating", text)) > (0.5 if spelled_as_ours else 0):
                 return False
@@ -248,12 +252,15 @@ class _Judge:
                 self.layout.doubts.append((message, column.header))
                 return False
             return spelled_as_ours or self._share(index, _has_digit) > 0.5
-        if name == "length":
-            # A library's Length is that of the body, in millimetres.
-            return spelled_as_ours
-        column.strict = (
-            spelled_as_ours and self._share(index, _is_number if column.attribute.numeric else column.accepts) > 0.5
-        )
+        if not spelled_as_ours and not is_mark("plain_parameter", name):
+            # A library's Length is that of the body, and its Elements are the amplifiers in a package.
+            if self._share(index, column.accepts) > 0.5:
+                message = say("the column was not used; name it {name} if it holds that attribute", name=name)
+                self.layout.doubts.append((message, column.header))
+            return False
+        column.strict = (spelled_as_ours or name == "stress") and self._share(
+            index, _is_number if column.attribute.numeric else column.accepts
+        ) > 0.5
         return True
 
     def _use_unknown_columns(self) -> None:
@@ -267,12 +274,16 @@ class _Judge:
                 self._warn_of_typo(header)
             if not described and (header or not any(self.layout.header)) and self._share(index, _is_number) < 0.8:
                 self._give(index, "description" if "value" in roles else "value")
+            elif header and not self.layout.own and self._share(index, names_a_group) > 0.5:
+                self._give(index, "category")
             elif header:
                 self._give(index, "unknown")
         marked = [index for index in roles.get("unknown", ()) if self._has_not_fitted_marks(index)]
+        if {"fitted", "not_fitted"} & self.taken:
+            return
         if len(marked) == 1:
             roles["marks"] = marked
-        elif marked and not {"fitted", "not_fitted"} & self.taken:
+        elif marked:
             message = say(
                 "the columns {columns} mark parts as not fitted, perhaps for different variants, and were not used; "
                 "map one of them to not_fitted in device.yaml",

@@ -42,6 +42,7 @@ class LineMaker:
         self.flags = [
             (index, role == "not_fitted") for role in ("fitted", "not_fitted") for index in roles.get(role, ())
         ]
+        self.excluded = self.layout.first("excluded")
         self.marked = roles.get("marks", [])
         columns = [index for role in (*TEXT_ROLES, "note") for index in roles.get(role, ())]
         self.texts = itemgetter(*columns) if columns else lambda cells: ()
@@ -66,6 +67,10 @@ class LineMaker:
             lines = [self._line(refs, qty, evidence, prefixes[0] if prefixes else "", statement, ())]
         else:
             lines = self._split(record, qty, evidence, statement, off)
+        if self.excluded is not None and says_fitted(record.cells[self.excluded], True) is False:
+            for line in lines:
+                if line.counts:
+                    line.assumptions.append(say("excluded from the BOM but not marked as not fitted, so it is counted"))
         if record.qty != len(refs) or record.refs.doubt:
             self._check_quantity(record, lines)
         return lines

@@ -28,6 +28,8 @@ def starts_with_mark(name: str, text: str) -> bool:
 @lru_cache(maxsize=1024)
 def says_fitted(text: str, inverted: bool = False) -> bool | None:
     """What a cell of a Fitted column says, or with `inverted` one of a DNP column. None where it says neither."""
+    if is_mark("placeholder", text):
+        return None
     if has_mark("not_fitted", text) or is_mark("absent", text) or is_mark("excluded", text):
         return False
     if is_mark("no", text):

@@ -13,6 +13,7 @@ from sources.bom.records import Gatherer
 from sources.bom.repeats import Listing, warn_of_duplicates, without_repeats
 from sources.bom.sheets import Catalog, LoadSheet
 from sources.bom.tables import Table, check_mapping, find_tables
+from sources.bom.votes import word_votes
 
 #: The share of rows that must be known parts, in a table whose columns do not show that it is a parts list.
 _RECOGNISED = 0.3
@@ -83,7 +84,7 @@ def _tables(sheets: list[Sheet], columns: Mapping[str, str], name: str, problems
     try:
         check_mapping(columns, None)
         for sheet in sheets:
-            found = find_tables(sheet, columns)
+            found = find_tables(sheet, columns, previous=tables[-1] if tables else None)
             tables += found
             if not found:
                 message = say("the sheet holds no parts list and was passed over")
@@ -99,12 +100,8 @@ def _tables(sheets: list[Sheet], columns: Mapping[str, str], name: str, problems
             name,
         )
     for table in tables:
-        doubts = list(table.layout.doubts)
-        if table.header_row is None:
-            doubts.append((say("no known header was found, so the columns were told from their content"), ""))
-        problems += [
-            Problem(text, "warning", name, table.header_row, column or None, table.sheet) for text, column in doubts
-        ]
+        for text, column in table.layout.doubts:
+            problems.append(Problem(text, "warning", name, table.header_row, column or None, table.sheet))
     return tables
 
 
@@ -113,4 +110,15 @@ def _is_parts_list(table: Table, lines: list[Line]) -> bool:
     keyed = bool(roles & {"ref", "qty"})
     if keyed and (table.layout.own or roles & {"part_number", "footprint"} or roles >= {"ref", "qty", "value"}):
         return True
-    return sum(1 for line in lines if line.rule) >= _RECOGNISED * len(lines)
+    if "ref" in roles and "qty" not in roles and not table.layout.refs_named:
+        # Pin names and revision numbers look like designators too, so the rest of the row must bear them out.
+        lines_known = [
+            line for line in lines if "value" in line.attributes or line.part_number or _is_named_in_words(line)
+        ]
+    else:
+        lines_known = [line for line in lines if line.rule]
+    return len(lines_known) >= _RECOGNISED * len(lines)
+
+
+def _is_named_in_words(line: Line) -> bool:
+    return any(found.part_class == line.part_class for found in word_votes(line.description))

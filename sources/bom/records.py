@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from models.messages import InputError, Problem, Severity, say
-from sources.bom.columns import TEXT_ROLES, Layout
+from sources.bom.columns import TEXT_ROLES
 from sources.bom.containers import Row
 from sources.bom.designators import Designators, check_count, expand, look_like_designators
 from sources.bom.limits import LIMITS
@@ -16,6 +16,7 @@ from sources.bom.text import fold, shorten
 from sources.bom.votes import names_a_group
 
 _NONE = Designators((), ())
+_REMARKED = re.compile(r"([^\s,;()]{1,30}) ?\(([^()]{1,30})\)")
 _DESIGNATORS_IN_TEXT = re.compile(r"(?<!\w)[^\W\d_]{1,3}\d{1,4}(?:\s?(?:[-–…]|\.\.+)\s?[^\W\d_]{0,3}\d{1,4})?(?!\w)")
 
 
@@ -55,6 +56,7 @@ class Gatherer:
         self._aside = {index for role in ("ignored", "unknown") for index in layout.roles.get(role, ())}
         self._records: list[Record] = []
         self._skipped: list[int] = []
+        self._total = 0
         self._open = self._in_title_block = False
         if list(filter(None, layout.header)) != self._header:
             self._heading, self._header = "", list(filter(None, layout.header))
@@ -89,6 +91,10 @@ class Gatherer:
         self._in_title_block = False
         qty = piece_count(qty_text) if qty_text else None
         refs = expand(ref_text, qty) if ref_text else _NONE
+        if "(" in ref_text:
+            for before, remark in _REMARKED.findall(ref_text[:5000]):
+                if has_mark("not_fitted", remark) or is_mark("absent", remark):
+                    self.left_off.update(expand(before).names)
         self._designators += len(refs.names)
         check_count(self._designators)
         uncounted = not qty_text or (qty is None and sum(map(bool, cells)) == 1)
@@ -99,7 +105,8 @@ class Gatherer:
         elif refs.names or self._has_text(cells) or (qty_text and self._has_drawing(cells)):
             self._records.append(Record(row.number, cells, refs, qty, self._heading, self._left_off))
             self._open = True
-        elif self._records and qty == sum(record.qty or 0 for record in self._records):
+            self._total += qty or 0
+        elif qty in (0, self._total):
             self._skipped.append(row.number)
         else:
             self._leave_out(row)
@@ -254,6 +261,7 @@ class Gatherer:
             if text and text != above.cells[index] and len(above.cells[index]) < 100_000:
                 above.cells[index] = f"{above.cells[index]} {text}".strip()
         above.qty = above.qty if qty is None else qty
+        self._total += qty or 0
         if self._ref is not None and refs.names and broken_range:
             above.refs = expand(above.cells[self._ref], above.qty)
         elif refs.names:

@@ -10,7 +10,7 @@ from sources.bom.columns import Layout
 from sources.bom.containers import Row, read_sheets
 from sources.bom.designators import check_count, expand
 from sources.bom.headers import header_key
-from sources.bom.marks import says_fitted
+from sources.bom.marks import is_mark, says_fitted
 from sources.bom.stated import Statement, read_attributes
 from sources.bom.tables import Table, find_tables
 from sources.bom.text import part_key, shorten
@@ -133,7 +133,7 @@ def _statements(tables: list[Table], name: str) -> Iterator[tuple[Table, Row, St
             if header_key(layout.title("value") or "") == "value":
                 statement.value = _cell(row, layout, "value")
             for role in ("fitted", "not_fitted"):
-                if text := _cell(row, layout, role):
+                if (text := _cell(row, layout, role)) and not is_mark("placeholder", text):
                     statement.fitted = says_fitted(text, role == "not_fitted")
                     if statement.fitted is None:
                         statement.errors["fitted"] = statement.problem(unclear_flag(text), layout.title(role))

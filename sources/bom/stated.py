@@ -70,7 +70,8 @@ class AttributeColumn:
             value = self._word(text)
             if value not in attribute.choices and value != "unknown" and is_mark("placeholder", text):
                 return None
-        if objection := attribute.objection(value):
+        plainly_fine = attribute.type == "number" and attribute.minimum < float(value) < attribute.maximum
+        if not plainly_fine and (objection := attribute.objection(value)):
             raise ValueError(objection)
         self.known[text] = value
         return value

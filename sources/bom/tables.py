@@ -20,7 +20,7 @@ _KEY_ROLES = {"ref", "maybe_ref", "qty", "kind", "part_number", "value", "name",
 @dataclass
 class Table:
     sheet: str | None
-    #: None where the columns were told from their content alone.
+    #: None where the table has no header of its own.
     header_row: int | None
     layout: Layout
     rows: list[Row]
@@ -28,7 +28,9 @@ class Table:
     preamble: list[Row]
 
 
-def find_tables(sheet: Sheet, columns: Mapping[str, str], loads: bool = False) -> list[Table]:
+def find_tables(
+    sheet: Sheet, columns: Mapping[str, str], loads: bool = False, previous: Table | None = None
+) -> list[Table]:
     """The tables of a sheet. `columns` maps our names to headers, where the user has stated them."""
     wanted = {header_key(str(text)): name for name, text in columns.items()}
     rows = sheet.rows
@@ -45,12 +47,30 @@ def find_tables(sheet: Sheet, columns: Mapping[str, str], loads: bool = False) -
         layout = lay_out(header, body, mapped, loads)
         if loads or (body and _lists_parts(layout)):
             tables.append(Table(sheet.name, rows[start].number, layout, body, [] if tables else rows[:start]))
-    if not tables and not loads and not wanted:
-        layout = lay_out([""] * len(rows[0].cells), rows, {})
-        if (ref := layout.first("ref")) is not None and len(rows) > 1 and len(layout.roles) > 1:
-            start = next(n for n, row in enumerate(rows) if are_known_designators(row.cells[ref]))
-            tables.append(Table(sheet.name, None, layout, rows[start:], rows[:start]))
+    if not loads:
+        above = rows[: starts[0]] if tables else rows
+        if unheaded := _without_header(sheet.name, above, previous, guess=not wanted):
+            tables.insert(0, unheaded)
     return tables
+
+
+def _without_header(sheet: str | None, rows: list[Row], previous: Table | None, guess: bool) -> Table | None:
+    """Rows under no header: the next page of the previous table, or a list whose content must tell its columns."""
+    if previous and rows and len(previous.layout.header) - 1 <= len(rows[0].cells) <= len(previous.layout.header):
+        ref = previous.layout.first("ref")
+        padded = [Row(row.number, [*row.cells, ""][: len(previous.layout.header)]) for row in rows]
+        if ref is not None and sum(are_known_designators(row.cells[ref]) for row in padded) > len(rows) / 3:
+            _close_gaps(previous.layout.header, padded)
+            return Table(sheet, None, previous.layout, padded, [])
+    if not guess or len(rows) < 2:
+        return None
+    layout = lay_out([""] * len(rows[0].cells), rows, {})
+    ref = layout.first("ref")
+    listed = [place for place, row in enumerate(rows) if ref is not None and are_known_designators(row.cells[ref])]
+    if len(listed) < 2 or len(layout.roles) < 2:
+        return None
+    layout.doubts.append((say("no known header was found, so the columns were told from their content"), ""))
+    return Table(sheet, None, layout, rows[listed[0] :], rows[: listed[0]])
 
 
 def check_mapping(columns: Mapping[str, str], tables: list[Table] | None) -> None:

@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|_x000[dD]_")
+_RAISED_EXPONENT = re.compile("(?<=10)[⁻⁰¹²³⁴-⁹]+")
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
 _CYRILLIC, _LATIN = "АВЕКМНОРСТУХІ", "ABEKMHOPCTYXI"
 _TO_LATIN = str.maketrans(_CYRILLIC, _LATIN)
@@ -23,6 +24,7 @@ def plain(text: str) -> str:
     """The text with one kind of dash, of micro sign and of ohm sign, and with full-width forms made narrow."""
     if text.isascii():
         return text
+    text = _RAISED_EXPONENT.sub(r"^\g<0>", text)
     return unicodedata.normalize("NFKC", text.replace("º", "°").replace("№", "#")).translate(_DASHES).replace("μ", "u")
 
 

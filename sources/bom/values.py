@@ -19,8 +19,8 @@ _UNITS = {
     "%": r"%",
 }
 _NUMBER = r"[13]/\d\d?(?= ?[wв])|(?:0|[1-9]\d{0,2}),\d+|\d+(?:\.\d+)?|\.\d+"
-_START = r"(?:(?<![^\W_\u3040-\u9fff])|(?<=[fфvв][xх]))(?<!\d\.)"
-_END = r"(?![^\W_xх\u3040-\u9fff])"
+_START = r"(?:(?<![0-9a-zа-я])|(?<=[fфvв][xх]))(?<!\d\.)"
+_END = r"(?![0-9a-wyzа-фц-я])"
 _QUANTITY = re.compile(
     rf"{_START}({_NUMBER}) ?(?:{'|'.join(f'({letters})' for letters in _UNITS.values())}){_END}"
     rf"|{_START}(\d{{1,2}}[vв]\d){_END}",

@@ -9,7 +9,8 @@ from sources.bom.kinds import class_and_kind
 from sources.bom.rules import items, table
 from sources.bom.text import fold, latin
 
-_TOKEN = re.compile(r"[\u3040-\u9fff]|[^\W\d_\u3040-\u9fff]+|\d+")
+#: Any other letter is a word of its own, as in Chinese.
+_TOKEN = re.compile(r"[a-zß-žа-яіїєґ]+|\d+|[^\W_]")
 _LONGEST_PHRASE = 6
 _MOST_TOKENS = 40
 #: Words after one of these tell what the part is for or comes with, not what it is.

@@ -223,3 +223,13 @@ def test_any_table_gives_lines_or_a_refusal(tmp_path, header, rows):
         assert len(error.problems) == 1
     else:
         assert all(line.qty >= 0 and line.origins.keys() == line.attributes.keys() for line in bom.lines)
+
+
+def test_sheets_of_pins_and_revisions_are_no_parts(tmp_path):
+    pins = [["Name", "Description"], ["PA0", "Wake up"], ["PB1", "Spare"], ["PB2", "Chip select"]]
+    history = [
+        ["Version", "Change", "By", "When"],
+        ["V1", "First issue", "AB", "May"],
+        ["V2", "New outline", "AB", "June"],
+    ]
+    assert counts(read_bom(write(tmp_path, xlsx(Parts=ROWS, Pins=pins, History=history)))) == COUNTS

@@ -224,7 +224,8 @@ def test_foreign_columns_that_share_our_names_do_no_harm(tmp_path):
 
 
 def test_an_export_can_carry_our_columns(tmp_path):
-    text = "Designator,Comment,Footprint,power,rated_power,temperature,quality\nR1,1k,0805,25mW,0.125,70,5\nR2,1k,0805,,,900,\n"
+    text = "Designator,Comment,Footprint,power,rated_power,temperature,quality\n"
+    text += "R1,1k,0805,25mW,0.125,70,5\nR2,1k,0805,,,900,\n"
     good, bad = read(tmp_path, text).lines
     assert [good.attributes[name] for name in ("stress", "temperature", "quality")] == [0.2, 70, "5"]
     assert bad.problems[0].column == "temperature"
@@ -267,3 +268,33 @@ def test_rows_that_are_not_counted_or_are_repeated_are_reported(tmp_path):
     bom = read(tmp_path, "Ref,Qty,Value,Description\nR1,1,1k,\n,,Thing,of some sort\nR1,1,2k,\n")
     assert counts(bom) == {"resistor": 2}
     assert [text.split(":")[0] for text in problems(bom, "warning")] == ["bom.csv, row 3", "bom.csv, row 4"]
+
+
+def test_a_librarys_numbers_do_not_become_attributes_by_their_name(tmp_path):
+    bom = read(tmp_path, "Designator,Comment,Elements,Temperature,Load\nU1,LM358,2,85°C,40%\n")
+    assert not {"elements", "temperature"} & bom.lines[0].attributes.keys()
+    assert bom.lines[0].attributes["stress"] == 0.4
+    assert [problem.column for problem in bom.problems] == ["Elements", "Temperature"]
+
+
+def test_marks_for_several_variants_are_left_to_the_user(tmp_path):
+    text = "Ref,Value,Basic,Full\nR1,1k,DNP,\nR2,1k,,DNP\nR3,1k,DNP,\n"
+    bom = read(tmp_path, text)
+    assert counts(bom) == {"resistor": 3}
+    assert "Basic, Full" in problems(bom, "warning")[0]
+    assert [line.fitted for line in read(tmp_path, text, columns={"not_fitted": "Full"}).lines] == [True, False, True]
+
+
+def test_unquoted_commas_between_designators_are_mended(tmp_path):
+    first, _ = read(tmp_path, "Ref,Value,Qty\nC1,C2,C3,100n,3\nR1,1k,1\n").lines
+    assert (first.refs, first.attributes["value"], first.problems) == (("C1", "C2", "C3"), 1e-7, [])
+
+
+def test_a_row_of_unlike_parts_is_split_by_class(tmp_path):
+    bom = read(tmp_path, 'Ref,Value,Qty\nR1,1k,1\n"H1, H2, J1","Hole, Header",3\n')
+    assert counts(bom) == {"resistor": 1, "non_electrical": 2, "connector": 1}
+
+
+def test_a_mark_beside_a_designator_leaves_that_one_off(tmp_path):
+    bom = read(tmp_path, 'Ref,Value,DNP\n"R1, R2 (DNP)",1k,${DNP}\n')
+    assert [(line.refs, line.fitted) for line in bom.lines] == [(("R1",), True), (("R2",), False)]
