@@ -153,6 +153,7 @@ absolute = function("abs", np.abs)
 def where(condition: Traced, then: Operand, otherwise: Operand) -> Traced:
     """Choose for each line. A line's lineage holds the condition and the branch that it took, not the other."""
     a, b, c = lift(then), lift(otherwise), condition.value
+    value: Any
     if np.ndim(c):
         value = np.where(c == 1, a.value, np.where(c == 0, b.value, np.nan))
     else:

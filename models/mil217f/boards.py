@@ -45,7 +45,7 @@ def surface_mount(parts: Parts, book: Book) -> Traced:
     height = where(leads.among("leadless"), parts.joint_height, c.leaded * book.constants("3.4-units").mil)
     strain = parts.joint_distance / (c.height * height) * mismatch * _PER_MILLION
     cycles = (c.scale * strain**-c.power * book.value("16.2-piLC", leads)).named("Nf")
-    often = parts.number("cycles_per_hour", otherwise=book.value("16.2-CR", parts.choice("equipment")))
+    often = parts.number("cycles_per_hour", otherwise=book.value("16.2-CR", parts.choice("cycling_profile")))
     life = (cycles / often).named("α")
     text = say("the board and the package expand alike, so the model finds no fatigue")
     return first(

@@ -35,7 +35,7 @@ def environment(parts: Parts, book: Book, key: str = "") -> Traced:
 
 def arrhenius(slope: Traced, t: Traced, reference: Traced) -> Traced:
     """exp(−B·(1/T − 1/T₀)), with `slope` B and `reference` T₀ in K, and `t` in °C."""
-    return exp(-slope * (1 / (t + ZERO_CELSIUS) - 1 / reference))
+    return exp(-(slope * (1 / (t + ZERO_CELSIUS) - 1 / reference)))
 
 
 def activated(book: Book, energy: Traced, t: Traced, reference: Traced | None = None) -> Traced:
@@ -83,10 +83,18 @@ def within(
             continue
         about = {"name": name, "limit": f"{cell.value:g} {cell.unit}".removesuffix(" 1")}
         if (below if low else above) == "edge":
-            text = say("{name} is past {limit}, where the handbook's table ends: that edge is taken")
+            text = (
+                say("{name} is under {limit}, where the handbook's table starts: that edge is taken")
+                if low
+                else say("{name} is over {limit}, where the handbook's table ends: that edge is taken")
+            )
             x = where(outside, edge.noted("warning", True, text, None, **about), x)
         else:
-            text = say("{name} is past {limit}, where the handbook's table ends: its formula is extended")
+            text = (
+                say("{name} is under {limit}, where the handbook's table starts: its formula is extended")
+                if low
+                else say("{name} is over {limit}, where the handbook's table ends: its formula is extended")
+            )
             x = x.noted("warning", outside, text, None, **about)
     return x
 

@@ -43,12 +43,11 @@ def _rise_in_hybrid(parts: Parts, book: Book) -> Traced:
 
 
 def _resistance(parts: Parts, book: Book) -> Traced:
-    tabulated = _of_ic if parts.rows.rise == "ic" else _of_discrete
-    text = say("thermal_resistance is not stated: the handbook's θJC is taken, with the case at the air's temperature")
+    text = say("thermal_resistance is not stated: a tabulated θJC is taken, with the case at the air's temperature")
     return first(
         (parts.stated("thermal_resistance"), lambda: parts.thermal_resistance),
         (in_hybrid(parts, book), lambda: _of_die(parts, book)),
-        otherwise=lambda: tabulated(parts, book).noted("assumption", True, text, "thermal_resistance"),
+        otherwise=lambda: _tabulated(parts, book).noted("assumption", True, text, "thermal_resistance"),
     )
 
 
@@ -78,13 +77,13 @@ def _of_ic(parts: Parts, book: Book) -> Traced:
     return where(case.among("unknown"), by_package, book.value(CASES, case, "theta"))
 
 
-def _of_discrete(parts: Parts, book: Book) -> Traced:
-    """6.14. A part that is rated for some power cannot have a θJC at which that power would burn it."""
-    theta = book.value(CASES, known_case(parts, book), "theta")
+def _tabulated(parts: Parts, book: Book) -> Traced:
+    """5.11 or 6.14. A part that is rated for some power cannot have a θJC at which that power would burn it."""
+    theta = _of_ic(parts, book) if parts.rows.rise == "ic" else book.value(CASES, known_case(parts, book), "theta")
 
     def bounded() -> Traced:
         most = ((parts.max_temperature - book.constants("6.14-rating").t0) / parts.rated_power).named("θJC")
-        text = say("the handbook's θJC is more than the rated power allows: the most that it allows is taken")
+        text = say("the tabulated θJC is more than the rated power allows: the most that it allows is taken")
         lower = parts.aside((most < theta) & (most > 0))
         return where(lower, most.noted("assumption", True, text, "thermal_resistance"), theta)
 

@@ -18,9 +18,9 @@ def _mean_rise(parts: Parts, book: Book) -> Traced:
         return c.by_area * parts.power / within(parts, book, "radiating_area", square_inches, "radiating_area")
 
     def by_weight(watts: Traced) -> Traced:
-        return watts / (parts.weight / units.pound) ** c.weight
+        return watts / (parts.transformer_weight / units.pound) ** c.weight
 
-    loss, weight = parts.stated("power"), parts.stated("weight")
+    loss, weight = parts.stated("power"), parts.stated("transformer_weight")
     return first(
         (parts.stated("winding_rise"), lambda: parts.winding_rise),
         (parts.stated("slash_sheet"), lambda: book.value("11.3-sheets", parts.choice("slash_sheet").map(str.upper))),

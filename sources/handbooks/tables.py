@@ -36,9 +36,9 @@ def _own_rows(folder: Path, table_id: str, spec: dict[str, Any]) -> list[dict[st
     """A table's rows. Its `file` may be another handbook's table or constants, of which `only` picks some rows."""
     rows = read_rows(folder / spec.get("file", f"tables/{table_id}.csv"))
     rows = [row for row in rows if row.get("table", table_id) == table_id]
-    return (
-        [row for row in rows if any(fnmatchcase(row["row"], key) for key in spec["only"])] if "only" in spec else rows
-    )
+    if "only" in spec:
+        return [row for row in rows if any(fnmatchcase(row["row"], key) for key in spec["only"])]
+    return rows
 
 
 def _cells(

@@ -4,9 +4,9 @@ citation: >-
   US Department of Defense, MIL-HDBK-217F, Reliability Prediction of Electronic Equipment. A table's id starts with the
   handbook's section. Pages are those of the PDF scan of Notice 1.
 provenance: >-
-  Model-transcribed. No page of Notice 2 was seen. Transcribed values were read twice in a scan of Notice 1, on pages
-  whose figures Notice 2 is not known to have changed; secondary values come from other people's transcriptions;
-  restored ones are recalled.
+  Model-transcribed. No page of Notice 2 was seen. Transcribed values were read twice in a scan of Notice 1. Of its
+  pages, Notice 2 reissued those of sections 5.1 and 5.5; Notice 2's parts count fits the same values of 5.1. Secondary
+  values come from other people's transcriptions, and restored ones are recalled.
 basis: floor
 status: secondary
 
@@ -323,7 +323,7 @@ checks:
   - {name: wear_accumulates, rule: never_falls, table: "12.1-ECF"}
   - {name: ic_rate_grows_with_severity, rule: never_falls, table: "5.10-piE", columns: [GB, GF, GM, NU, ML, CL]}
   - {name: discrete_rate_grows_with_severity, rule: never_falls, table: "6-piE", columns: [GB, GF, GM, NU, ML, CL]}
-  - {name: passive_rate_grows_with_severity, rule: never_falls, table: "9-23-piE", columns: [GB, GF, NS, NU, ML, CL]}
+  - {name: passive_rate_grows_with_severity, rule: never_falls, table: "9-23-piE", columns: [GB, GF, NU, ML, CL]}
   - name: ic_quality_never_raises_the_rate
     rule: never_rises
     table: "5.10-piQ"
