@@ -108,8 +108,9 @@ class _Limit(NamedTuple):
     strict: float
     lenient: float
     source: Coefficient
-    #: The attributes of the operating and the rated value, and the one that states their ratio.
-    names: tuple[str, str, str]
+    #: The attributes of each operating and rated value whose ratio it limits, and the one that states the ratio.
+    pairs: tuple[tuple[str, str], ...]
+    ratio: str
     own: bool
 
 
@@ -143,17 +144,17 @@ def check_derating(
     result = Derating(rule_set, tables={(rule_set, key) for key in (DERATING, FACTORS) if key in tables})
     rules: dict[str | None, _Rules | None] = {None: None}
     airs = temperatures if isinstance(temperatures, Iterable) else repeat(temperatures)
-    for line, air in zip(lines, airs, strict=False):
+    for line, around in zip(lines, airs, strict=False):
         if not line.counts:
             continue
         if line.kind not in rules:
             kind = library.vocabulary.kinds.get(line.kind or "")
-            rules[line.kind] = kind and _Rules(kind, tables[DERATING], tables.get(FACTORS), result.coefficient_ids)
+            rules[line.kind] = _Rules(kind, tables, result.coefficient_ids) if kind else None
         own, stated = rules[line.kind], line.attributes
-        air = stated.get("temperature", air)  # type: ignore[assignment]
-        limits, open_names = own.limits(stated, air if air == air else None) if own else ((), ())
+        air = stated.get("temperature", None if around is None or math.isnan(around) else around)
+        limits, open_names = own.limits(stated, air) if own else ((), ())
         if limits:
-            _judge(line, air if air == air else None, limits, open_names, result)
+            _judge(line, air, limits, open_names, result)
         else:
             result.unchecked.append(Unchecked(line, "no_rule"))
     return result
@@ -163,7 +164,7 @@ def _judge(line: Line, air: Any, limits: Sequence[_Limit], open_names: tuple[str
     get: Any = line.attributes.get
     missing: tuple[str, ...] = ()
     found = loaded = False
-    for quantity, strict, lenient, source, (operating, rated, ratio), own in limits:
+    for quantity, strict, lenient, source, pairs, ratio, own in limits:
         if quantity == "temperature":
             actual = air
         elif quantity == "junction":
@@ -174,12 +175,13 @@ def _judge(line: Line, air: Any, limits: Sequence[_Limit], open_names: tuple[str
             actual = None if air is None else air + (rise or 0)
         else:
             actual = get(ratio)
-            if get(operating) is not None and get(rated):
-                actual = max(get(operating) / get(rated), actual or 0)
+            for operating, rated in pairs:
+                if get(operating) is not None and get(rated):
+                    actual = max(get(operating) / get(rated), actual or 0)
             if actual is None and own and quantity == "voltage":
                 actual = get("voltage_stress")
         if actual is None:
-            missing += (ratio or f"{operating}/{rated}",)
+            missing += (ratio,) if ratio else tuple(name for name in pairs[0] if get(name) is None)
             continue
         loaded = loaded or own
         if actual > lenient + _SLACK:
@@ -198,15 +200,15 @@ def _judge(line: Line, air: Any, limits: Sequence[_Limit], open_names: tuple[str
 class _Rules:
     """The rows that can apply to one kind."""
 
-    def __init__(self, kind: Kind, table: Table, factors: Table | None, read: set[str]) -> None:
+    def __init__(self, kind: Kind, tables: Mapping[str, Table], read: set[str]) -> None:
         self.kind, self.read = kind, read
-        self.rows = self._rows_of(table)
-        self.factors = self._rows_of(factors) if factors else {}
+        self.rows = self._rows_of(tables[DERATING])
+        self.factors = self._rows_of(tables[FACTORS]) if FACTORS in tables else {}
         self.attributes = sorted({_attribute(key) for key, _ in (*self.rows, *self.factors)} - {"", "temperature"})
         self.attributes.append("max_temperature")
         self._known: dict[tuple[Any, ...], tuple[list[_Limit], tuple[str, ...]]] = {}
 
-    def _rows_of(self, table: Table) -> dict[tuple[str, Band | None], dict[str, Coefficient]]:
+    def _rows_of(self, table: Table) -> Mapping[tuple[str, Band | None], Cells]:
         cells = [cell for cell in table.cells if _covers(cell.row_key, self.kind.name)]
         starts = [cell.row_key.partition("@")[0].removeprefix("any") for cell in cells]
         longest = max(starts, key=len, default="")
@@ -237,24 +239,25 @@ class _Rules:
         for cells, factors in product(_fitting(self.rows, given), product(*scales)):
             self.read.update(cell.id for cell in (*cells.values(), *factors))
             for quantity, *limit in self._row_limits(cells, math.prod(cell.value for cell in factors), given):
-                found.setdefault(quantity, []).append(tuple(limit))  # type: ignore[arg-type]
+                found.setdefault(quantity, []).append(tuple(limit))
         limits = []
         for quantity, options in found.items():
             _, lenient, source = max(options, key=lambda option: option[1])
             own = quantity == "load" or quantity in self.kind.load
             strict = min(option[0] for option in options)
-            limits.append(_Limit(quantity, strict, lenient, source, self._names(quantity, own), own))
+            limits.append(_Limit(quantity, strict, lenient, source, *self._names(quantity, own), own))
         needed = [name for name in self.attributes[:-1] if given[name] is None]
         tops = any(column.endswith(("_margin", "_ratio")) for cells in self.rows.values() for column in cells)
         needed += [name for name in ("temperature", *["max_temperature"] * tops) if given[name] is None]
         return limits, tuple(needed)
 
-    def _names(self, quantity: str, own: bool) -> tuple[str, str, str]:
+    def _names(self, quantity: str, own: bool) -> tuple[tuple[tuple[str, str], ...], str]:
         if quantity not in _RATIOS:
-            return "", "", "temperature"
-        name = self.kind.load[0] if quantity == "load" else quantity
-        rated = "value" if (name, self.kind.value_unit) == ("current", "A") else f"rated_{name}"
-        return name, rated, "stress" if own else "voltage_stress" if quantity == "voltage" else ""
+            return (), "temperature"
+        pairs = tuple((name, f"rated_{name}") for name in (self.kind.load if quantity == "load" else [quantity]))
+        if own and self.kind.value_unit == "A":
+            pairs += (("current", "value"),)
+        return pairs, "stress" if own else "voltage_stress" if quantity == "voltage" else ""
 
     def _row_limits(self, cells: Cells, scale: float, given: Mapping[str, Any]) -> Iterable[tuple[Any, ...]]:
         """Each quantity, with its strictest and its most lenient limit, and the cell behind the latter."""
@@ -290,7 +293,9 @@ def _fitting(rows: Mapping[tuple[str, Band | None], Cells], given: Mapping[str, 
     plain = [cells for (key, _), cells in rows.items() if not _attribute(key)]
     special = {row: cells for row, cells in rows.items() if _attribute(row[0])}
     unknown = [cells for (key, _), cells in special.items() if given[_attribute(key)] is None]
-    chosen, below, above = [], [], []
+    chosen = []
+    below: list[tuple[float, Cells]] = []
+    above: list[tuple[float, Cells]] = []
     for (key, band), cells in special.items():
         value = given[_attribute(key)]
         if value is None:

@@ -104,7 +104,7 @@ def _print_tables(file: Path, title: str, found: list[tuple["Grid", int | None]]
             print(
                 "? marks a cell of a scan that no second reading confirms. It needs a formula or your confirmation.\n"
             )
-    entries = [entry for grid, page in found if (entry := draft_entry(grid, page))]
+    entries = [draft for grid, page in found if (draft := draft_entry(grid, page))]
     for entry, _ in entries:
         alike = [other for other, _ in entries if other["columns"] == entry["columns"]]
         if len(alike) > 1:

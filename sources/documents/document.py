@@ -76,7 +76,7 @@ def find_table(library: Library, name: str, table_id: str) -> Table | None:
     """A handbook's table; or a copy, under its name, of the one that its method borrows from another handbook."""
     book = library.handbooks.get(name)
     if book is None or table_id in book.tables:
-        return book and book.tables[table_id]
+        return book.tables[table_id] if book else None
     for lender in book.method.uses if book.method else ():
         if table := library.handbooks[lender].tables.get(table_id):
             return replace(table, handbook=name, cells=tuple(replace(cell, handbook=name) for cell in table.cells))

@@ -42,14 +42,12 @@ def draft_manifest(title: str, file: str, entries: list[tuple[dict[str, Any], li
     lines = [_dump({"title": title}), 'edition: "1"  # as the document gives it', _dump({"file": file}), "tables:"]
     for entry, todo in entries:
         lines += [f"  # {line}" for line in todo]
-        lines.append(
-            f"  - {yaml.safe_dump(entry, default_flow_style=True, sort_keys=False, allow_unicode=True, width=10_000).strip()}"
-        )
+        lines.append(f"  - {_dump(entry, flow=True)}")
     return "\n".join(lines)
 
 
-def _dump(mapping: dict[str, str]) -> str:
-    return yaml.safe_dump(mapping, allow_unicode=True, width=10_000).strip()
+def _dump(mapping: dict[str, Any], flow: bool = False) -> str:
+    return yaml.safe_dump(mapping, default_flow_style=flow, sort_keys=False, allow_unicode=True, width=10_000).strip()
 
 
 def _is_numeric(grid: Grid, column: int) -> bool:
@@ -60,7 +58,9 @@ def _is_numeric(grid: Grid, column: int) -> bool:
 def _by_headings(grid: Grid, headings: dict[str, list[str]], columns: list[int]) -> dict[str, str]:
     found, left = {}, list(columns)
     for key, patterns in headings.items():
-        fitting = (i for pattern in patterns for i in left if re.search(pattern, grid.headers[i], re.IGNORECASE))
+        # A column's own heading counts for more than that of its group.
+        names = [[(i, "".join(grid.header_parts(i)[-1:])) for i in left], [(i, grid.headers[i]) for i in left]]
+        fitting = (i for pattern in patterns for level in names for i, name in level if re.search(pattern, name, re.I))
         if (index := next(fitting, None)) is not None:
             found[key] = _name(grid, index)
             left.remove(index)

@@ -62,7 +62,9 @@ def read_part_rates(reader: Reader, library: Library) -> list[Rate]:
         raise context.error(say("part_rates needs the column part_number, and either fit or mtbf"), "columns")
     key = "fit" if "fit" in columns else "mtbf"
     heading = found.heading(columns[key])
-    if key == "fit" and re.search("mt[bt]f", heading, re.IGNORECASE) and not re.search("fit", heading, re.IGNORECASE):
+    parts = [part.upper() for part in found.head.header_parts(found.columns[columns[key]])]
+    telling = next((part for part in reversed(parts) if re.search("MT[BT]F|FIT", part)), "FIT")
+    if key == "fit" and "FIT" not in telling:
         raise context.error(
             say("{heading} is a time, not a rate; give it as the column mtbf", heading=heading), "columns", key
         )
@@ -184,7 +186,8 @@ def highest(rates: list[Rate], library: Library) -> tuple[list[Coefficient], lis
             1 / kelvin - 1 / max(common + 273, 1)
         )
 
-    cells, repeated = [], []
+    cells: list[Coefficient] = []
+    repeated = []
     for own in by_part.values():
         common = own[0]["reference_temperature"].value
         cells += max(own, key=lambda rate: severity(rate, common)).values()

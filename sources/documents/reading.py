@@ -119,7 +119,7 @@ class Reader:
         value = self.value(spot)
         if value and not value.trusted:
             text = say(
-                "{text} is read from a scan and is withheld; compare the row with the page, and list it under confirmed",
+                "{text} is read from a scan and is withheld; check its row on the page, and list it under confirmed",
                 text=spot.cell.text,
             )
             self.report(spot, text)

@@ -54,7 +54,10 @@ def columns_of(block: list[Phrases]) -> list[Span]:
             if len(under) == 1 and (len(line) > 1 or index > first):
                 span = spans[under[0]]
                 spans[under[0]] = (min(span[0], phrase.left), max(span[1], phrase.right))
-            elif not under and (index > first or (len(line) > 1 and (index >= first - 1 or len(line) > len(spans)))):
+            elif not under and (
+                (index > first and (len(line) > 1 or len(phrase.words) < 5))
+                or (len(line) > 1 and (index >= first - 1 or len(line) > len(spans)))
+            ):
                 spans = sorted([*spans, (phrase.left, phrase.right)])
     return _without_strays(spans, block, first)
 

@@ -63,7 +63,14 @@ def binarise(image: "Image") -> np.ndarray:
     counts = np.array(image.convert("L").histogram(), float)
     below, mass = counts.cumsum(), (counts * np.arange(256)).cumsum()
     spread = (mass[-1] * below - mass * below[-1]) ** 2 / np.maximum(below * (below[-1] - below), 1)
-    return grey <= np.clip(spread.argmax(), 100, 190)
+    ink = grey <= np.clip(spread.argmax(), 100, 190)
+    # A scan that is stored in strips is rendered with white seams between them.
+    rows = ink.sum(axis=1)
+    for width in (1, 2):
+        inner = np.max([rows[1 + k : len(rows) - width + k] for k in range(width)], axis=0)
+        for y in np.flatnonzero(inner < 0.15 * np.minimum(rows[: -1 - width], rows[1 + width :])):
+            ink[y + 1 : y + 1 + width] |= ink[y] & ink[y + 1 + width]
+    return ink
 
 
 def skew(ink: np.ndarray) -> float:
@@ -95,9 +102,14 @@ def take_rules(ink: np.ndarray, scale: float) -> tuple[list[Box], np.ndarray]:
             own = labels[rows, columns] == label
             if own.sum() / own.shape[axis] > 3.5 * scale:
                 continue
-            ruled[rows, columns] |= own
             left, top, right, bottom = (v / scale for v in (columns.start, rows.start, columns.stop, rows.stop))
             x, y = (left + right) / 2, (top + bottom) / 2
+            # A short stroke is a bracket, or letters that touch, unless it runs from one rule to another.
+            met = [rule for rule in rules if rule[1] == rule[3] and rule[0] < x < rule[2]]
+            ends = sum(any(abs(rule[1] - end) < 3 for rule in met) for end in (top, bottom))
+            if not axis and bottom - top < 26 and ends < 2:
+                continue
+            ruled[rows, columns] |= own
             rules.append((left - 2, y, right + 2, y) if axis else (x, top - 2, x, bottom + 2))
     return rules, ink & ~ndimage.maximum_filter(ruled, 3)
 

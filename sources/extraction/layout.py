@@ -106,7 +106,7 @@ def _glyphs(page: Any) -> dict[int, list[Word]]:
     cyrillic = fonts.cyrillic_fonts(page.chars)
     found: list[tuple[int, str, Word, float]] = []
     descents: dict[str, list[float]] = defaultdict(list)
-    seen = set()
+    seen: set[tuple[str, int, int, int]] = set()
     for char in page.chars:
         a, b, _, _, e, f = char["matrix"]
         slope = math.degrees(math.atan2(b, a))

@@ -59,7 +59,7 @@ class Pdf:
         try:
             self._document = pypdfium2.PdfDocument(data)
         except pypdfium2.PdfiumError as error:
-            if "password" in str(error).lower() or "security" in str(error).lower():
+            if b"/Encrypt" in data:
                 message = say("the PDF is encrypted; save a copy without a password")
             else:
                 message = say("the PDF is damaged or has no pages; download or export it again")
@@ -161,12 +161,12 @@ class Pdf:
         return read
 
     def _read_picture(self, number: int, region: Box, layer: list[Layout]) -> Page:
-        from sources.extraction.scan import SCALE, read_scan
+        from sources.extraction.scan import SCALE, read_scan, screened
 
         image, scale = self.render(number, SCALE)
         layout, remarks = read_scan(image, scale, region, layer, self.ocr)
         lines = [line.text for line in lines_of(layout.words)]
-        return Page(number, tables_of(layout, number), lines, remarks)
+        return Page(number, screened(tables_of(layout, number)), lines, remarks)
 
     def _has_visible_text(self, number: int) -> bool:
         """Whether text is drawn over the page's pictures, as on a letterhead, and not hidden as in a scan."""

@@ -50,7 +50,8 @@ def levels(lines: Sequence[Run], size: float) -> list[float]:
 
 def continues(before: Run, line: Run) -> bool:
     """Whether a line reads as the rest of the one above."""
-    return line.text[:1].islower() or line.text[:1] == "(" or bool(pattern("unfinished").fullmatch(before.text))
+    remark = line.text[:1] == "(" != before.text[:1]
+    return line.text[:1].islower() or remark or bool(pattern("unfinished").fullmatch(before.text))
 
 
 def _holds_values(column: Sequence[Run], whole_body: bool) -> bool:
@@ -78,7 +79,7 @@ def _anchors(strip: Strip, numeric: list[bool], size: float, whole_body: bool) -
     if not whole_body or len(filled) < 2 or longest:
         return []
     # With no numbers to go by, a row starts where the sparsest of the well-filled columns starts afresh.
-    fresh = [[b for a, b in pairwise([None, *column]) if a is None or not continues(a, b)] for column in filled]
+    fresh = [[column[0], *(b for a, b in pairwise(column) if not continues(a, b))] for column in filled]
     most = max(map(len, fresh))
     return [line.y for line in min((column for column in fresh if len(column) >= 0.5 * most), key=len)]
 

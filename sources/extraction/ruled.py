@@ -1,6 +1,7 @@
 """Finds the tables that are drawn with rules in both directions."""
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, product
@@ -107,19 +108,29 @@ def _gutters(areas: list[_Area], xs: list[float], ys: list[float]) -> Iterator[S
         split = [phrases for _, phrases in lines if len(phrases) > 1]
         if len(split) < max(3, 0.6 * len(lines)):
             continue
-        reach = sorted((phrase.left, phrase.right) for phrases in split for phrase in phrases)
-        end = reach[0][1]
-        for left, right in reach:
-            x, wide = (end + left) / 2, left - end > 0.6 * split[0][0].size
-            end = max(end, right)
-            crossed = {id(area) for area, phrases in lines if any(p.left < x < p.right for p in phrases)}
+        later = [phrase for phrases in split[1:] for phrase in phrases]
+        figures = sum(is_value(phrase.plain) for phrase in later) >= 0.8 * len(later)
+        for x in _white_strips(split):
+            crossing = Counter(id(area) for area, phrases in lines if any(p.left < x < p.right for p in phrases))
+            parted = [area for area in own if crossing[id(area)] <= len(area.lines) / 3]
             headed = any(
                 phrases[0].right < x < phrases[-1].left and not any(is_value(p.plain) for p in phrases)
                 for _, phrases in lines[:3]
             )
-            figures = all(is_value(phrase.plain) for phrases in split[1:] for phrase in phrases)
-            if wide and (headed or figures) and len(crossed) <= 1 and not any(abs(x - other) < SNAP for other in xs):
-                yield from ((x, ys[a.rows.start], ys[a.rows.stop]) for a in own if id(a) not in crossed)
+            if (headed or figures) and len(own) - len(parted) <= 1 and all(abs(x - other) >= SNAP for other in xs):
+                yield from ((x, ys[area.rows.start], ys[area.rows.stop]) for area in parted)
+
+
+def _white_strips(lines: list[list[Run]]) -> Iterator[float]:
+    """The middles of the upright strips that nine lines in ten leave empty."""
+    steps = sorted(step for line in lines for phrase in line for step in ((phrase.left, 1), (phrase.right, -1)))
+    depth, start = 0, None
+    for x, step in steps:
+        was_white, depth = depth <= len(lines) // 10, depth + step
+        if not was_white and depth <= len(lines) // 10:
+            start = x
+        elif was_white and depth > len(lines) // 10 and start is not None and x - start > 0.6 * lines[0][0].size:
+            yield (start + x) / 2
 
 
 def _parts(areas: list[_Area], height: int) -> Iterator[list[_Area]]:

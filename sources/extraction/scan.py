@@ -6,14 +6,14 @@ digits. A phrase is verified when two of them agree and no other gives a differe
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from models.messages import say
 from sources.extraction import engine
-from sources.extraction.cells import Box
+from sources.extraction.cells import Box, Grid
 from sources.extraction.fonts import UNKNOWN
 from sources.extraction.ink import Phrase, binarise, blots_of, phrases_of, skew, take_rules
 from sources.extraction.layout import Frame, Layout
@@ -28,6 +28,8 @@ if TYPE_CHECKING:
 SCALE = 300 / 72
 #: More phrases than any table has: the picture is a photograph or noise.
 MOST_PHRASES = 3000
+#: The least share of a page's numbers on which the readings must agree for their agreement to count.
+_CLEAR_SHARE = 0.55
 #: The height of digits, in ems.
 _CAPITALS = 0.72
 
@@ -67,7 +69,29 @@ def read_scan(image: "Image", scale: float, region: Box, layers: list[Layout], o
     words = [
         word for found in zip(sheet.phrases, layered, recognised, shaped, strict=True) if (word := _word(*found, scale))
     ]
+    numbers = [word for word in words if len(word.text) > 1 and unit_of(word.text) is not None]
+    if sum(word.verified for word in numbers) < _CLEAR_SHARE * len(numbers):
+        remark = say("the scan is so poor that readings which agree may both be wrong, and none counts as verified")
+        return Layout(sheet.frame, [replace(w, verified=False) for w in words], sheet.rules, scanned=True), [remark]
     return Layout(sheet.frame, words, sheet.rules, scanned=True), []
+
+
+def screened(tables: list[Grid]) -> list[Grid]:
+    """A scan's tables, without those made of specks, and with doubt cast on numbers that seem to have lost a point."""
+    kept = []
+    for grid in tables:
+        cells = [cell for row in grid.rows for cell in row]
+        legible = sum(len(cell.text.strip(" .,")) > 2 for cell in cells) >= 0.4 * len(cells)
+        if not grid.ruled and not (legible and len(grid.rows) > 2):
+            continue
+        for column in range(grid.width):
+            rows = [row for row in grid.body if unit_of(row[column].text) is not None]
+            for index, row in enumerate(rows):
+                near = [other[column].text for other in rows[max(index - 1, 0) : index + 2] if other is not row]
+                if len(row[column].text) > 1 and row[column].text.isdigit() and near and all("." in t for t in near):
+                    row[column] = replace(row[column], verified=False)
+        kept.append(grid)
+    return kept
 
 
 def _is_main(layer: Layout) -> bool:

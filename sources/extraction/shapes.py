@@ -76,7 +76,7 @@ def read_by_shape(phrases: Sequence[Phrase], readings: Sequence[str]) -> list[st
     return found
 
 
-def _is_even(phrase: Phrase, marks: list[str | None]) -> bool:
+def _is_even(phrase: Phrase, marks: Sequence[str | None]) -> bool:
     """Whether the digits stand on one baseline with no gap where a faint point could have been."""
     height, blots = phrase.height, phrase.blots
     level = all(

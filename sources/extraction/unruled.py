@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
@@ -13,7 +14,7 @@ from sources.extraction.networks import Segment, segments
 from sources.extraction.notation import pattern
 from sources.extraction.rows import continues, split_strip
 from sources.extraction.values import is_figure, is_value
-from sources.extraction.words import Word, cell_of, lines_of
+from sources.extraction.words import Run, Word, cell_of, lines_of
 
 _LIST_MARK = re.compile(
     r"[•●▪■◦·*†‡–—-]+|\(?(?:\d{1,2}|[a-zа-я])[.)/]|\d+(?:\.\d+)+/|\[\d+\]|notes?.{0,4}", re.IGNORECASE
@@ -25,8 +26,34 @@ def unruled_tables(words: list[Word], rules: Sequence[Box], shades: Sequence[Box
     typed = [word for word in words if _TYPED_RULE.fullmatch(word.text)]
     floors = segments([*rules, *((w.left, w.y, w.right, w.y) for w in typed if len(w.text) > 1)], upright=False)
     tints = segments([(s[0], y, s[2], y) for s in shades for y in (s[1], s[3])], upright=False)
-    words = [word for word in words if not _TYPED_RULE.fullmatch(word.text)]
-    return list(_tables(words, floors, tints, page))
+    words = [_without_leader(word) for word in words if not _TYPED_RULE.fullmatch(word.text)]
+    words = [word for word in words if word.text or word.marks]
+    return list(_tables(_without_prose(words), floors, tints, page))
+
+
+def _without_leader(word: Word) -> Word:
+    """Without the row of dots that leads the eye from a label to its value."""
+    if not word.text.endswith("...."):
+        return word
+    text = word.text.rstrip(".")
+    return replace(word, text=text, raw=text, right=min(word.right, word.left + 0.55 * word.size * len(text)))
+
+
+def _without_prose(words: list[Word]) -> list[Word]:
+    """Leave out paragraphs that are longer than any cell, since a table may stand right beside them."""
+    runs: list[list[Run]] = []
+    for phrase in (phrase for line in lines_of(words) for phrase in line.phrases()):
+        below = (run for run in runs[-12:] if 0 < phrase.y - run[-1].y < 1.5 * phrase.size)
+        if run := next((run for run in below if abs(run[-1].left - phrase.left) < 1), None):
+            run.append(phrase)
+        elif len(phrase.words) > 4:
+            runs.append([phrase])
+    prose = set()
+    for run in (run for run in runs if len(run) > 8):
+        full = sum(len(phrase.words) > 4 for phrase in run) > 0.8 * len(run)
+        if full and sum(continues(a, b) for a, b in pairwise(run)) > 0.75 * len(run):
+            prose |= {id(word) for phrase in run for word in phrase.words}
+    return [word for word in words if id(word) not in prose]
 
 
 def rows_in_columns(words: list[Word], edges: list[float], page: int) -> Grid | None:
@@ -128,7 +155,8 @@ def _extends(block: list[Phrases], line: Phrases, following: list[Phrases], floo
         numeric = [i for i, span in enumerate(spans) if is_numeric(span, data)]
         named = [p for p in line if not is_value(p.plain) and set(spans_under(p, spans)) & set(numeric)]
         fresh = gap > 1.25 * widest or len(block[-1]) == 1 or (line[0].bold and not data[-1][0].bold)
-        if named and len(named) >= len(numeric) / 2 and fresh:
+        astray = not all(spans_under(phrase, spans) for phrase in line)
+        if fresh and (astray or (named and len(named) >= len(numeric) / 2)):
             return False
     return len(crossing) <= (len(line) - 1) / 2 or (has_number(line) and len(crossing) == 1 and crossing[0] is line[0])
 
@@ -174,7 +202,7 @@ def _divide(block: list[Phrases]) -> float | None:
         flowing = sum(continues(a, b) for a, b in pairwise(own))
         if (
             len(own) > 3
-            and median(len(p.words) for p in own) >= 6
+            and median(len(p.words) for p in own) >= 5
             and flowing > 0.7 * len(own)
             and len(own[0].words) > 4
         ):
@@ -200,4 +228,5 @@ def _is_table(grid: Grid, floors: list[Segment]) -> bool:
             or rules > 2
             or (rules > 1 and numbers > 0)
         )
-    return numbers > 1 or rules > 1 or grid.width > 2 or len(full) > 3
+    dense = sum(bool(cell.text) for row in full for cell in row) > 0.7 * len(full) * grid.width
+    return numbers > 1 or rules > 1 or (dense and (grid.width > 2 or len(full) > 3))
