@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from datetime import datetime
+from functools import partial
 
 from models.messages import InputError, Problem
 from pipelines.reports.blocks import Notice, Page
@@ -40,7 +41,7 @@ def device_page(report: ReportInput, language: str, format: str) -> Page:
         *(verdict.verdict, verdict.unrated, rates.contributions, rates.phases, rates.curves),
         *(life.durability, life.maintainability, life.simulation, findings.derating, findings.improvements),
         *(findings.change, findings.assumptions, findings.problems, _PARTS[format]),
-        *(sources.coefficients, sources.methods),
+        *(partial(sources.coefficients, condensed=format == "pdf"), sources.methods),
     )
     device = subject.device
     footer = [device.id, f"{report.computed_at} UTC", t("inputs {digest}", digest=report.fingerprint[:12])]

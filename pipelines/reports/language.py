@@ -26,6 +26,8 @@ MARKS = ("text", "quantity", "unit", "typed")
 _MARK_OF = dict.fromkeys(("reason", "warning", "cause", "wanted", "origin", "class_rule", "kind_rule"), "text")
 _MARK_OF |= {"value": "quantity", "unit": "unit"}
 
+_ENGLISH_UNITS = {"years": "year|years"}
+
 _NUMBER = r"[-+−]?(?:\d[\d,]*(?:\.\d+)?(?:e[-+]?\d+)?%?|inf|nan)"
 _QUANTITY = re.compile(rf"({_NUMBER})(?: (.+))?")
 BANDED = re.compile(r"(.*): ([\[(][^,]+, [^,]+[\])])(?: (.+))?")
@@ -167,12 +169,15 @@ class Translator:
     def formula(self, text: str) -> str:
         return numbers.with_mark(text, self.mark)
 
-    def unit(self, unit: str) -> str:
-        """A unit as it follows a number; nothing for a pure number."""
-        return "" if unit in ("", "1") else SPACE + self.unit_name(unit)
+    def unit(self, unit: str, number: str = "") -> str:
+        """A unit as it follows a number, with which it agrees; nothing for a pure number."""
+        if unit in ("", "1"):
+            return ""
+        return f"{SPACE}{'×' if unit.startswith('10') else ''}{self.unit_name(unit, number)}"
 
-    def unit_name(self, unit: str) -> str:
-        return self._entries.get(unit_key(unit), unit)
+    def unit_name(self, unit: str, number: str = "") -> str:
+        name = self._entries.get(unit_key(unit)) or _ENGLISH_UNITS.get(unit, unit)
+        return _agreeing(number.replace(SPACE, "").replace(self.mark, "."), name) if "|" in name else name
 
     @cached_property
     def _index(self) -> dict[str, list[_Template]]:
@@ -214,7 +219,7 @@ class Translator:
         if not match or (match[2] and unit_key(match[2]) not in self._entries and " " in match[2]):
             return text
         number = match[1].replace(",", SPACE).replace(".", self.mark)
-        return f"{number} {self.unit_name(match[2])}" if match[2] else number
+        return f"{number} {self.unit_name(match[2], number)}" if match[2] else number
 
 
 def _agreeing(number: str, spec: str) -> str:

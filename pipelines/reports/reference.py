@@ -92,7 +92,8 @@ def changed_values(con: Connection, t: Translator, status: str) -> Table | None:
         )
         for value in _values(con, status)
     ]
-    columns = [Column(t("Coefficient")), Column(t("Row and column")), numeric(t, t("Value")), Column(t("Reason"))]
+    columns = [Column(t("Coefficient"), width=2), Column(t("Row and column"), width=2), numeric(t, t("Value"))]
+    columns.append(Column(t("Reason"), width=2))
     return Table(columns, found) if found else None
 
 

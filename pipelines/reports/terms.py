@@ -31,7 +31,7 @@ STATUSES = {
     "corrected": Status(
         say("corrected"), say("the source misprints it; the printed value and the reason are kept"), "‡", "warn"
     ),
-    "secondary": Status(say("secondary"), say("from others' transcriptions; the page itself was not seen"), "°", ""),
+    "secondary": Status(say("secondary"), say("from others' transcriptions; the page itself was not seen"), "¶", ""),
     "extracted": Status(say("extracted"), say("read by relbase from a cell of a document"), "", "good"),
     "transcribed": Status(say("transcribed"), say("legible in the source, and transcribed by a model"), "", ""),
 }
@@ -88,6 +88,12 @@ def kind_title(t: Translator, kind: str | None, part_class: str) -> str:
     return t.label(known.title if known else CLASSES.get(part_class, part_class))
 
 
+def environment_name(key: str) -> str:
+    """With the textbook's symbol, where it has one."""
+    cells = shipped_library().handbooks["cis"].tables["5.22"].cells
+    return next((cell.column_label for cell in cells if cell.column_key == key), key)
+
+
 def worded(t: Translator, entry: tuple[str, Tone], note: str = "") -> Cell:
     return Cell(t.label(entry[0]), tone=entry[1], note=note)
 
@@ -103,16 +109,17 @@ def _bounded(text: str, value: float | None, bound: Bound, unit: str = "") -> Ce
 
 
 def figure(t: Translator, value: float | None, bound: Bound = "", unit: str = "", digits: int = 3) -> Cell:
-    return _bounded(t.number(value, digits), value, bound, t.unit(unit))
+    text = t.number(value, digits)
+    return _bounded(text, value, bound, t.unit(unit, text))
 
 
 def stated(t: Translator, value: float | None, unit: str = "") -> Cell:
     return figure(t, value, "", unit, numbers.EXACT)
 
 
-def total(t: Translator, rate: float | None, complete: bool, unit: str = "") -> Cell:
+def total(t: Translator, rate: float | None, complete: bool, unit: str = "", digits: int = 4) -> Cell:
     """A sum of rates. One that is incomplete is a lower bound, and is no figure at all where nothing was rated."""
-    return figure(t, rate if rate or complete else None, "" if complete else "≥", unit, 4)
+    return figure(t, rate if rate or complete else None, "" if complete else "≥", unit, digits)
 
 
 def chance(t: Translator, value: float | None, bound: Bound = "", more: int = 0) -> Cell:

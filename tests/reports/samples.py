@@ -68,7 +68,7 @@ CHANGE = Change(
     lines=[LineChange("supply", "VT1", 0.5, 2.0), LineChange("supply", "C9", 0.25, None)],
     changed_lines=7,
 )
-OVERRIDDEN, EXTRACTED = "cis/5.3/ic.digital/rate", "cis/5.3/ic.analog/rate"
+OVERRIDDEN, EXTRACTED = "cis/5.3/ic.digital/rate", "cis/5.3/diode.rectifier/rate"
 
 
 def picture():

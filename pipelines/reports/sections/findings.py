@@ -124,13 +124,15 @@ def assumptions(s: Subject) -> Section:
     rows: list[Row] = [
         (
             Cell(t("A{n}", n=str(n)), anchor=f"a{n}"),
-            Cell(t.text(text), note=s.names(lines)),
+            t.text(text),
+            Cell(s.names(lines), tone="muted"),
             stated(t, len(lines)),
             share(t, effects.get(text), bar=True),
         )
         for n, (text, lines) in enumerate(s.assumptions.items(), 1)
     ]
-    columns = [Column(t("No."), width=0.6), Column(t("Assumption"), width=7), numeric(t, t("Lines"), width=0.8)]
+    columns = [Column(t("No."), width=0.6), Column(t("Assumption"), width=5), Column(t("Designators"), width=3.4)]
+    columns.append(numeric(t, t("Lines"), width=0.8))
     if rows:
         note = t(
             "The effect is how far Λ moves if a default takes another likely value; for a stand-in or a guess, "
@@ -142,7 +144,9 @@ def assumptions(s: Subject) -> Section:
         for text in part.assumptions:
             of_life.setdefault(text, []).append(part.line)
     if of_life:
-        rows = [(Cell(t.text(text), note=s.names(lines)), stated(t, len(lines))) for text, lines in of_life.items()]
+        rows = [
+            (t.text(text), Cell(s.names(lines), tone="muted"), stated(t, len(lines))) for text, lines in of_life.items()
+        ]
         blocks.append(Table(columns[1:], rows, t("About the life data")))
     return Section("assumptions", t("Assumptions"), blocks or [Text(t("No input was assumed."), "muted")])
 

@@ -95,7 +95,7 @@ def _targets(s: Subject, targets: Targets) -> Facts:
     items: list[tuple[str, str | Cell]] = [
         (t("Target"), f"{t.label(INDICES[targets.basis][0])}: {t.exact(s.device.requirements[targets.basis])}"),
         (t("Resource shortfall level V"), figure(t, targets.shortfall)),
-        (t("Test coverage"), chance(t, targets.test_coverage)),
+        (t("Test coverage"), figure(t, targets.test_coverage, digits=4)),
         (t("Resource that the target allows"), t("no limit") if allowed.value is None else allowed),
     ]
     if targets.needed_coverage is not None:
@@ -118,9 +118,11 @@ def maintainability(s: Subject) -> Section | None:
         title = t("Probability of restoration within {hours} h", hours=found.within_hours)
         items.append((title, chance(t, found.restoration_probability)))
     blocks: list[Block] = [Facts(items), Text(t("Availability takes every part's failure as an outage."), "muted")]
-    if found.coverage < 1 or not s.complete:
-        covered = t("Restoration times cover {share} of the rated Λ.", share=t.percent(found.coverage))
-        blocks.insert(0, Notice(t("These figures leave some parts out"), [covered]))
+    gaps = [] if s.complete else [t("Unrated lines are not counted in them.")]
+    if found.coverage < 1:
+        gaps.append(t("Restoration times cover {share} of the rated Λ.", share=t.percent(found.coverage)))
+    if gaps:
+        blocks.insert(0, Notice(t("These figures leave some parts out"), gaps))
     return Section("maintainability", t("Maintainability"), blocks)
 
 

@@ -16,7 +16,7 @@ from pipelines.reports.cells import anchor_of
 from pipelines.reports.language import Translator
 from pipelines.reports.numbers import DASH, significant
 from pipelines.reports.sections.parts import columns, condition_columns, legend, marks_of, remarks
-from pipelines.reports.sections.subject import Subject, designators, part_name
+from pipelines.reports.sections.subject import Subject, part_name
 from pipelines.reports.terms import ORIGINS, RATE, kind_title, total
 from pipelines.reports.writers.html import escape, heading_row, search_box
 from sources.handbooks import shipped_library
@@ -47,7 +47,7 @@ def _pattern(derivation: Derivation) -> _Pattern:
     buttons = ""
     for factor in derivation.terms:
         marks = marks_of(factor)
-        style = " class=bad" if "*" in marks else " class=warn" if marks.strip("°") else ""
+        style = " class=bad" if "*" in marks else " class=warn" if marks.strip("¶") else ""
         symbol = escape(factor.symbol).replace("{", "{{").replace("}", "}}")
         buttons += f"<button{style}><i>{symbol}</i> {{}}{marks}</button>"
     read = derivation.quantities
@@ -193,7 +193,7 @@ def live_parts(s: Subject) -> Section:
             cells += f"<td class=n>{t.number(rate)}<td class=n>{escape(t.percent(rate / whole))}"
         module = f"<small>{escape(rated.module)}</small>" if s.several_modules else ""
         rows.append(
-            f"<tr id=l{n}{style}><td>{escape(designators(line.refs))}{module}<td>{escape(part_name(line))}"
+            f"<tr id=l{n}{style}><td>{escape(s.designators[n])}{module}<td>{escape(part_name(line))}"
             f"{_kind(t, line.kind, line.part_class)}<td class=n>{rated.qty}{cells}"
         )
     sum_ = total(t, s.indices.rate_per_1e6h, s.complete).text

@@ -7,7 +7,7 @@ from models.lineage import Derivation, Factor
 from pipelines.reports.blocks import Cell, Column, Row, Section, Table
 from pipelines.reports.language import Translator
 from pipelines.reports.numbers import SPACE
-from pipelines.reports.sections.subject import Subject, designators, part_name
+from pipelines.reports.sections.subject import Subject, part_name
 from pipelines.reports.terms import RATE, STATUSES, figure, kind_title, numeric, share, stated, total
 
 #: The inputs that have a column of their own.
@@ -59,8 +59,8 @@ def columns(t: Translator) -> list[Column]:
         numeric(t, "t", "°C", 0.6),
         numeric(t, "s", width=0.65),
         Column(t("Factors"), width=7.6),
-        numeric(t, "λ", RATE, 1.05),
-        numeric(t, "n·λ", RATE, 1.05),
+        numeric(t, "λ", RATE, 1.25),
+        numeric(t, "n·λ", RATE, 1.25),
         numeric(t, t("Share"), width=0.9),
     ]
 
@@ -90,7 +90,7 @@ def printed_parts(s: Subject) -> Section:
         about = Cell(factors, note="; ".join(filter(None, [*formulas, notes])))
         rows.append(
             (
-                Cell(designators(line.refs), note=rated.module if s.several_modules else ""),
+                Cell(s.designators[n], note=rated.module if s.several_modules else ""),
                 Cell(part_name(line), note=kind_title(t, line.kind, line.part_class)),
                 stated(t, rated.qty),
                 *conditions,
@@ -131,7 +131,7 @@ def spread_parts(s: Subject) -> Section:
     rows: list[Row] = []
     for n, (rated, rate) in enumerate(zip(s.lines, s.rates, strict=True)):
         line = rated.line
-        names = designators(line.refs), rated.module, part_name(line), kind_title(t, line.kind, line.part_class)
+        names = s.designators[n], rated.module, part_name(line), kind_title(t, line.kind, line.part_class)
         notes = Cell(_notes(s, n), tone="bad" if rated.unrated else "")
         own: Row = stated(t, rated.qty), figure(t, rated.part_rate), figure(t, rate), share(t, s.share(rate)), notes
         for row in [_spread(t, rating, symbols) for rating in _shown(rated)] or [()]:

@@ -12,7 +12,18 @@ from pipelines.reports.blocks import Beside, Block, Cell, Chart, Column, Row, Se
 from pipelines.reports.charts import Curve
 from pipelines.reports.numbers import DASH
 from pipelines.reports.sections.subject import Subject
-from pipelines.reports.terms import CLASSES, RATE, chance, figure, numeric, share, signed, stated, total
+from pipelines.reports.terms import (
+    CLASSES,
+    RATE,
+    chance,
+    environment_name,
+    figure,
+    numeric,
+    share,
+    signed,
+    stated,
+    total,
+)
 
 _BARS = 12
 _CURVE_POINTS = 50
@@ -56,7 +67,7 @@ def _classes(s: Subject) -> Table:
                 lacking.add(name)
     rows: list[Row] = []
     for rate, name in sorted(((math.fsum(values), name) for name, values in rates.items()), reverse=True):
-        found = total(t, rate, name not in lacking)
+        found = total(t, rate, name not in lacking, digits=3)
         rows.append((t.label(CLASSES.get(name, name)), stated(t, parts[name]), found, _bar(s, found)))
     columns = [Column(t("Class"), width=2.6), numeric(t, t("Qty"), width=0.8), numeric(t, "Λ", RATE, 1.3)]
     return Table([*columns, numeric(t, t("Share"), width=1.1)], rows, t("By class"))
@@ -148,11 +159,15 @@ def phases(s: Subject) -> Section | None:
     for line in s.lines:
         for rating in line.ratings if line.part_rate is not None else ():
             rates.setdefault(rating.phase.name, []).append((rating.rate or 0.0) * line.qty)
+    # Storage has no ratings of its own: it is what the operating phases leave of Λ.
+    operating = math.fsum(phase.share * math.fsum(rates.get(phase.name, ())) for phase in s.device.phases)
+    left = s.indices.rate_per_1e6h - operating
+    left, stores = left if left > 1e-12 * operating else 0.0, sum(phase.storage for phase in s.device.phases)
     rows: list[Row] = []
     for phase in s.device.phases:
         rate = total(t, math.fsum(rates.get(phase.name, ())), s.complete)
         if phase.storage:
-            rate = stated(t, phase.storage_rate)
+            rate = total(t, left / phase.share, s.complete) if stores == 1 else stated(t, phase.storage_rate)
         rows.append((phase.name, share(t, phase.share), _phase_conditions(s, phase), rate))
     columns = [Column(t("Phase"), width=2), numeric(t, t("Share of time")), Column(t("Conditions"), width=4)]
     note = t("The device's Λ is the mean of the phases, weighted by time.")
@@ -164,7 +179,10 @@ def _phase_conditions(s: Subject, phase: Phase) -> str:
     t, settings = s.t, s.device.settings
     if not phase.storage:
         heat = t.text(str(phase.temperature or settings.get("temperature", "")))
-        return "; ".join(filter(None, (phase.environment or settings.get("environment"), heat))) or DASH
+        return (
+            "; ".join(filter(None, (environment_name(phase.environment or settings.get("environment", "")), heat)))
+            or DASH
+        )
     if phase.storage_factor is not None:
         return t("storage, at {factor} of the operating rate", factor=figure(t, phase.storage_factor, digits=6).text)
     return t("storage, at the lines' own rates") if phase.storage_rate is None else t("storage, at a stated rate")

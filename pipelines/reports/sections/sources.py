@@ -1,14 +1,17 @@
 """The end of a report: the values that were read, the methods and editions, and the inputs' fingerprints."""
 
 from collections import Counter
+from functools import lru_cache
 
 from models.handbook import Coefficient
-from pipelines.reports.blocks import Block, Cell, Column, Facts, Picture, Row, Section, Table, Text
+from models.lineage import Derivation
+from pipelines.reports.blocks import Block, Cell, Column, Picture, Row, Section, Table, Text
 from pipelines.reports.cells import anchor_of, documents, remark, status_cell, status_legend, words_of
 from pipelines.reports.language import Translator
 from pipelines.reports.sections.subject import Subject
-from pipelines.reports.terms import numeric, stated
+from pipelines.reports.terms import CLASSES, STATUSES, numeric, stated
 
+_CHANGED = ("overridden", "corrected")
 _KEPT_ROWS = 20_000
 _rows: dict[tuple[str, str, str], Row] = {}
 
@@ -37,23 +40,49 @@ def _row(t: Translator, cell: Coefficient, title: str) -> Row:
     return _rows[key]
 
 
-def coefficients(s: Subject) -> Section | None:
+def _condensed(s: Subject, cells: list[Coefficient], title: str) -> Table:
+    """For paper: the values of one row of a table share a line, and the table is named once."""
+    t, rows, last = s.t, [], None
+    groups: dict[tuple[str, str, str, str], list[Coefficient]] = {}
+    for cell in cells:
+        groups.setdefault((cell.handbook, cell.table_id, cell.row_label, _source(t, cell)), []).append(cell)
+    for (handbook, table, label, source), group in groups.items():
+        name = words_of(t, handbook, s.report.table_titles.get(f"{handbook}/{table}"))
+        heading = Cell(f"{table} {name}", note=source)
+        values = "; ".join(
+            f"{words_of(t, handbook, c.column_label)}: {stated(t, c.value, c.unit).text}{STATUSES[c.status].mark}"
+            for c in group
+        )
+        notes = [t.label(STATUSES[cell.status].name) for cell in group if cell.status == "extracted"]
+        note = "; ".join(dict.fromkeys(filter(None, notes + [remark(t, cell) for cell in group])))
+        rows.append(("" if heading == last else heading, words_of(t, handbook, label), Cell(values, note=note)))
+        last = heading
+    columns = [Column(t("Table"), width=3), Column(t("Row"), width=3), Column(t("Value"), width=4)]
+    return Table(columns, rows, title, notes=[t("A value with no mark or note is transcribed.")])
+
+
+def coefficients(s: Subject, condensed: bool) -> Section | None:
     t, titles = s.t, s.report.table_titles
     if not s.cells:
         return None
     columns = [Column(t("Table"), width=3.4), Column(t("Row and column"), width=3.6), numeric(t, t("Value"), width=1.5)]
     columns.append(Column(t("Status"), width=3))
-    changed: list[Row] = []
-    others: list[Row] = []
-    for cell in s.cells:
-        row = _row(t, cell, titles.get(f"{cell.handbook}/{cell.table_id}", ""))
-        (changed if cell.status in ("overridden", "corrected") else others).append(row)
+    changed = [cell for cell in s.cells if cell.status in _CHANGED]
+    others = [cell for cell in s.cells if cell.status not in _CHANGED]
+
+    def rows(cells: list[Coefficient]) -> list[Row]:
+        return [_row(t, cell, titles.get(f"{cell.handbook}/{cell.table_id}", "")) for cell in cells]
+
     blocks: list[Block] = [status_legend(t, Counter([cell.status for cell in s.cells]))]
     if changed:
-        blocks.append(Table(columns, changed, t("Overrides and errata")))
+        blocks.append(Table(columns, rows(changed), t("Overrides and errata")))
     if others:
         title = t("The other values read") if changed else t("The values read")
-        blocks.append(Table(columns, others, title, searchable=True, folded=True))
+        blocks.append(
+            _condensed(s, others, title)
+            if condensed
+            else Table(columns, rows(others), title, searchable=True, folded=True, id="values")
+        )
     shown: dict[bytes, list[Coefficient]] = {}
     for cell in s.cells:
         if cell.id in s.report.crops:
@@ -75,15 +104,43 @@ def methods(s: Subject) -> Section:
     if report.sources:
         found = [(name, d.title, d.edition, d.citation, d.provenance) for name, d in sorted(report.sources.items())]
         blocks.append(documents(t, found))
+    if (formulas := _formulas(s)).rows:
+        blocks.append(formulas)
     digests = {
         t("All inputs"): report.fingerprint,
         t("Design"): report.design_fingerprint,
         t("Reference tables"): report.tables_fingerprint,
         t("Code and shipped data"): report.code_version,
     }
-    items: list[tuple[str, str | Cell]] = [(t("Computed"), f"{report.computed_at} UTC, relbase {report.version}")]
-    items += [(name, Cell(digest, tone="code")) for name, digest in digests.items()]
-    blocks.append(Facts(items, t("Fingerprints")))
-    files = [(name, Cell(digest, tone="code")) for name, digest in s.device.files.items()]
-    blocks.append(Table([Column(t("File")), Column("SHA-256", width=1.5)], files))
+    rows = [(name, Cell(digest, tone="code")) for name, digest in (*digests.items(), *s.device.files.items())]
+    note = t("Computed on {date} UTC by relbase {version}.", date=report.computed_at, version=report.version)
+    blocks.append(Table([Column(t("Input")), Column("SHA-256", width=1.5)], rows, t("Fingerprints"), notes=[note]))
     return Section("methods", t("Methods and inputs"), blocks)
+
+
+def _formulas(s: Subject) -> Table:
+    """Each distinct formula of a rate or a factor, for readers who cannot click."""
+    t = s.t
+    uses = dict.fromkeys((r.derivation, line.line.part_class) for line in s.lines if line.rate for r in line.ratings)
+    found: dict[tuple[str, str, str, str], dict[str, None]] = {}
+    for derivation, part_class in uses:
+        for formula in _formulas_of(derivation):
+            found.setdefault(formula, {})[part_class] = None
+    rows = [
+        (
+            method,
+            ", ".join([t.label(CLASSES.get(name, name)) for name in classes]),
+            Cell(f"{symbol} = {t.formula(formula)}", note=t.label(title)),
+        )
+        for (method, symbol, title, formula), classes in sorted(found.items(), key=lambda item: item[0][0])
+    ]
+    columns = [Column(t("Method")), Column(t("Class"), width=2), Column(t("Formula"), width=6)]
+    return Table(columns, rows, t("Formulas"), folded=True)
+
+
+@lru_cache(maxsize=_KEPT_ROWS)
+def _formulas_of(derivation: Derivation) -> tuple[tuple[str, str, str, str], ...]:
+    terms = [term for term in (derivation.whole, *derivation.factors) if term and term.formula]
+    found = [(term.symbol, term.title, term.formula) for term in terms]
+    found += [(quantity.symbol, "", quantity.formula) for quantity in derivation.quantities if quantity.formula]
+    return tuple((derivation.method, *formula) for formula in found)

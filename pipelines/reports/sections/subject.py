@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from models.handbook import Coefficient
 from models.line import Line
@@ -12,7 +12,8 @@ from pipelines.reports.language import Translator
 from pipelines.reports.terms import Bound
 
 _NUMBERED = re.compile(r"(.*?)([1-9]\d{0,8})")
-_NAMED = 8
+#: How many lines a list names, and how long a line's designators may be there.
+_NAMED, _SHORT = 8, 24
 
 
 def designators(refs: Sequence[str]) -> str:
@@ -37,6 +38,12 @@ def part_name(line: Line) -> str:
     return f"{line.part_number} {line.description}".strip()
 
 
+@lru_cache(maxsize=20_000)
+def _in_book_order(coefficient_id: str) -> str:
+    """A key by which table 5.3 comes before table 5.10."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(12), coefficient_id) + coefficient_id
+
+
 class Subject:
     def __init__(self, report: ReportInput, t: Translator) -> None:
         self.report, self.t = report, t
@@ -46,6 +53,7 @@ class Subject:
         #: The sign before any time or probability.
         self.at_most: Bound = "" if self.complete else "≤"
         self.rates = [line.rate for line in self.lines]
+        self.designators = [designators(line.line.refs) for line in self.lines]
         self.several_modules = len({line.module for line in self.lines}) > 1
 
     def share(self, rate: float | None) -> float | None:
@@ -53,8 +61,9 @@ class Subject:
 
     def name(self, position: int) -> str:
         """A line's label, with its module where designators could repeat."""
-        rated = self.lines[position]
-        return f"{rated.line.label} ({rated.module})" if self.several_modules and rated.module else rated.line.label
+        rated, refs = self.lines[position], self.designators[position]
+        label = refs if 0 < len(refs) <= _SHORT else rated.line.label
+        return f"{label} ({rated.module})" if self.several_modules and rated.module else label
 
     def names(self, positions: Sequence[int]) -> str:
         named = "; ".join([self.name(position) for position in positions[:_NAMED]])
@@ -80,7 +89,7 @@ class Subject:
         groups += [part.cells for part in self.result.durability.parts]
         groups.append([finding.source for finding in findings])
         found = {cell.id: cell for group in groups for cell in group}
-        return [found[name] for name in sorted(found)]
+        return [found[name] for name in sorted(found, key=_in_book_order)]
 
     @cached_property
     def assumptions(self) -> dict[str, list[int]]:

@@ -1,18 +1,20 @@
 """The opening of a report: the indices against the requirements, and how far they can be trusted."""
 
 from collections import Counter
+from collections.abc import Callable
 
 from models.messages import Problem, say
 from models.requirements import CEILINGS, Verdict
 from pipelines.reports.blocks import Block, Cell, Column, Facts, Notice, Row, Section, Table, Text, Tone
 from pipelines.reports.numbers import EXACT, SPACE
-from pipelines.reports.sections.subject import Subject, designators, part_name
+from pipelines.reports.sections.subject import Subject, part_name
 from pipelines.reports.terms import (
     INDICES,
     OUTCOMES,
     RATE,
     Bound,
     chance,
+    environment_name,
     figure,
     numeric,
     share,
@@ -35,13 +37,14 @@ _SETTINGS = {
     "quality": say("Quality level"),
     "temperature": say("Temperature"),
 }
+_REMARKS = 3
 _LIFE_LIMITS = ("resource_hours", "service_years", "storage_years")
 
 
 def verdict(s: Subject) -> Section:
     t = s.t
     headline, tone = _HEADLINES[s.result.verdict]
-    blocks: list[Block] = [Notice(t.label(headline), _caveats(s), tone)]
+    blocks: list[Block] = [Notice(t.label(headline), _open_requirements(s), tone)]
     if not s.complete:
         blocks.append(_incomplete(s))
     blocks += _indices(s)
@@ -52,11 +55,22 @@ def verdict(s: Subject) -> Section:
         odds = any(not INDICES[found.name][1] for found in s.result.requirements)
         notes = [t("The margin of a probability compares the chances of failure.")] if odds else []
         blocks.append(Table(columns, rows, notes=notes))
+    if caveats := _caveats(s):
+        blocks.append(Notice(t("Before you sign"), caveats, "muted"))
     blocks += [_trust(s), _conditions(s)]
     if s.result.recommended:
         named = "; ".join(t.text(text) for text in s.result.recommended)
         blocks.append(Text(t("For a device of this classification, a specification should state: {x}.", x=named)))
     return Section("verdict", t("Verdict"), blocks)
+
+
+def _open_requirements(s: Subject) -> list[str]:
+    t = s.t
+    return [
+        f"{t.label(INDICES[found.name][0])}: {t.label(OUTCOMES[found.outcome][0])}"
+        for found in s.result.requirements
+        if found.outcome == s.result.verdict != "pass"
+    ]
 
 
 def _caveats(s: Subject) -> list[str]:
@@ -67,7 +81,8 @@ def _caveats(s: Subject) -> list[str]:
     if s.result.derating and (over := len({id(finding.line) for finding in s.result.derating.findings})):
         said.append(t("{n} {n:line is|lines are} past the derating limits.", n=over))
     said += [t("Wear-out: {warning}.", warning=t.text(text)) for text in s.result.durability.warnings]
-    return said
+    remarks = dict.fromkeys(problem.message for problem in s.device.problems if problem.severity != "error")
+    return said + [t("On the input: {warning}.", warning=t.text(text)) for text in list(remarks)[:_REMARKS]]
 
 
 def _incomplete(s: Subject) -> Notice:
@@ -88,7 +103,7 @@ def _indices(s: Subject) -> list[Block]:
         words = {"≥": t("at least"), "≤": t("at most")}.get(cell.text[0], "")
         return cell._replace(note="; ".join(filter(None, (words, note))) if cell.value is not None else "")
 
-    fit = total(t, found.fit, s.complete, "FIT").text
+    fit = figure(t, found.fit, "", "FIT", 4).text
     parts = [
         (t("Failure rate of all parts Λ"), large(total(t, found.rate_per_1e6h, s.complete, RATE), fit)),
         (t("MTBF of all parts T₀"), large(figure(t, found.mtbf_hours, s.at_most, "h"))),
@@ -155,10 +170,9 @@ def _trust(s: Subject) -> Facts:
 
 def _conditions(s: Subject) -> Facts:
     t, settings = s.t, s.device.settings
+    words: dict[str, Callable[[str], str]] = {"temperature": t.text, "environment": environment_name}
     items: list[tuple[str, str | Cell]] = [
-        (t.label(title), t.text(settings[name]) if name == "temperature" else settings[name])
-        for name, title in _SETTINGS.items()
-        if name in settings
+        (t.label(title), words.get(name, str)(settings[name])) for name, title in _SETTINGS.items() if name in settings
     ]
     items.append((t("Mission"), stated(t, s.device.mission_hours, "h")))
     if methods := sorted({derivation.method for derivation in s.derivations} - {""}):
@@ -172,7 +186,7 @@ def unrated(s: Subject) -> Section | None:
         if rated.unrated:
             line = rated.line
             place = t.place(Problem("", file=line.file, row=line.row, sheet=line.sheet))
-            name = Cell(designators(line.refs) or line.label, note=rated.module, link=f"#l{n}")
+            name = Cell(s.designators[n] or line.label, note=rated.module, link=f"#l{n}")
             reasons = "; ".join(t.text(reason) for reason in rated.refusals)
             rows.append((name, part_name(line), stated(t, rated.qty), Cell(reasons, note=place)))
     if not rows:

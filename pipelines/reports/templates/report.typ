@@ -43,7 +43,9 @@
     table(
       columns: it.columns.map(column => column.at(2) * 1fr),
       align: it.columns.map(column => if column.at(1) { right } else { left }),
-      inset: (x: 3pt, y: 3.4pt),
+      // Words keep their distance from the numbers on their left.
+      inset: (x, _) => (left: if x > 0 and it.columns.at(x - 1).at(1) and not it.columns.at(x).at(1) { 9pt } else { 3pt },
+        right: 3pt, y: 3.4pt),
       stroke: (_, y) => (bottom: if y == 0 { 0.6pt + grey } else { 0.4pt + rule }),
       table.header(..it.columns.map(column => table.cell(align: bottom + if column.at(1) { right } else { left },
         text(size: 8pt, fill: grey, weight: "bold", hyphenate: true, column.at(0))))),
@@ -75,7 +77,7 @@
 } else if it.kind == "facts" {
   subtitle(it.title)
   set text(size: 9.3pt)
-  block(breakable: false, table(columns: (2fr, 3fr), inset: 3pt, stroke: (bottom: 0.4pt + rule, rest: none),
+  block(breakable: false, table(columns: (6fr, 5fr), inset: 3pt, stroke: (bottom: 0.4pt + rule, rest: none),
     ..it.items.map(((name, value)) => (text(fill: grey, name), entry(value))).flatten()))
 } else if it.kind == "chart" {
   block(breakable: false, {

@@ -129,7 +129,11 @@ def search_box(t: Translator) -> str:
 def _table(t: Translator, table: Table) -> str:
     numeric = tuple(column.numeric for column in table.columns)
     rows = "\n".join([_row(row, numeric) for row in table.rows])
-    body = f"<div class=scroll><table>{heading_row(table.columns)}<tbody>{rows}</tbody></table></div>"
+    # On a phone, the rows of a table that would not fit are stacked. A grid of values, with no first title, scrolls.
+    wordy = sum(column.width > 1.5 and not column.numeric for column in table.columns)
+    stacked = table.columns[0].title and (len(numeric) > 4 or (wordy > 1 and len(numeric) > 2) or not any(numeric))
+    layout = f' class=stack style="--across:{min(sum(numeric), 4) or 1}"' if stacked else ""
+    body = f"<div class=scroll><table{layout}>{heading_row(table.columns)}<tbody>{rows}</tbody></table></div>"
     body = (search_box(t) if table.searchable else "") + body + _notes(table.notes)
     about = _classes("table", "searchable" if table.searchable else "") + (f" id={table.id}" if table.id else "")
     if table.folded:

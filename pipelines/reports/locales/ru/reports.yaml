@@ -73,6 +73,8 @@ The margin of a probability compares the chances of failure.: Запас по в
 ? The result reads {n} {n:value|values} that the user overrode.
 : В расчёт входит {n} {n:значение, заменённое|значения, заменённых|значений, заменённых} пользователем.
 "{n} {n:line is|lines are} past the derating limits.": Нормы нагрузки превышены в {n} {n:строке|строках|строках}.
+Before you sign: Перед подписанием
+"On the input: {warning}.": "К исходным данным: {warning}."
 "Wear-out: {warning}.": "Износ: {warning}."
 The result is incomplete: Расчёт неполный
 ? The true Λ is at least, and the times and probabilities are at most, what is shown.
@@ -188,6 +190,7 @@ Maintainability: Ремонтопригодность
 ? Availability takes every part's failure as an outage.
 : В коэффициенте готовности отказ любого элемента считается простоем.
 These figures leave some parts out: Эти показатели учитывают не все элементы
+Unrated lines are not counted in them.: Нерассчитанные строки в них не учтены.
 Restoration times cover {share} of the rated Λ.: Время восстановления задано для {share} рассчитанной Λ.
 Simulated life: Моделирование наработки
 ? "{n} {n:trial|trials} through the device's structure, with seed {seed}."
@@ -347,11 +350,14 @@ Document: Документ
 Edition: Издание
 How the values were obtained: Как получены значения
 Fingerprints: Контрольные суммы
-Computed: Рассчитано
+Computed on {date} UTC by relbase {version}.: Рассчитано {date} UTC программой relbase {version}.
+Input: Данные
+Formulas: Формулы
+Row: Строка
+A value with no mark or note is transcribed.: Значение без знака и примечания переписано из источника.
 All inputs: Все исходные данные
 Design: Конструкция
 Code and shipped data: Программа и встроенные данные
-File: Файл
 
 # The portfolio
 Portfolio: Перечень изделий
