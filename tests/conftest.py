@@ -16,3 +16,11 @@ def shared():
     if not folder.is_dir():
         pytest.skip("the third-party samples in ../shared are absent")
     return folder
+
+
+@pytest.fixture
+def space(tmp_path):
+    """An empty workspace."""
+    from tests.workspaces import Space
+
+    return Space(tmp_path / "workspace")

@@ -15,7 +15,9 @@ def _schemas() -> dict[str, Any]:
     import pandera.pandas as pa
 
     def text(*choices: str, nullable: bool = False) -> Any:
-        return pa.Column(str, pa.Check.isin(choices) if choices else pa.Check.str_length(1), nullable=nullable)
+        return pa.Column(
+            str, pa.Check.isin(choices) if choices else pa.Check.str_length(min_value=1), nullable=nullable
+        )
 
     def number(least: float = -math.inf, most: float = math.inf, nullable: bool = True) -> Any:
         finite = pa.Check(lambda column: column.abs() < math.inf, name="finite")
