@@ -56,6 +56,7 @@ def expand(text: str, quantity: int | None = None) -> Designators:
     if len(words) != quantity:
         words = [word for piece in pieces for word in (piece if _are_several(piece) else [" ".join(piece)])]
     names: list[str] = []
+    prefixes: dict[str, None] = {}
     doubt = None
     for word in map(_one_alphabet, words):
         if word[0].isdigit() and re.fullmatch(r"\d+(-\d+)?", word) and names:
@@ -63,9 +64,10 @@ def expand(text: str, quantity: int | None = None) -> Designators:
             word = (before[1] if before else "") + word
         members, trouble = _members(word, may_be_one=len(words) == quantity)
         names += members
+        prefixes[prefix_of(members[0])] = None
         doubt = doubt or trouble
         check_count(len(names))
-    return Designators(tuple(names), tuple(dict.fromkeys(map(prefix_of, names))), doubt)
+    return Designators(tuple(names), tuple(prefixes), doubt)
 
 
 def check_count(count: int) -> None:

@@ -9,11 +9,11 @@ from models.messages import InputError, Problem, say
 from sources.bom.containers import Sheet, read_sheets
 from sources.bom.lines import LineMaker
 from sources.bom.matching import Matcher
-from sources.bom.records import Gatherer
+from sources.bom.records import Gatherer, Record
 from sources.bom.repeats import Listing, warn_of_duplicates, without_repeats
 from sources.bom.sheets import Catalog, LoadSheet
 from sources.bom.tables import Table, check_mapping, find_tables
-from sources.bom.votes import word_votes
+from sources.bom.votes import prefix_votes, word_votes
 
 #: The share of rows that must be known parts, in a table whose columns do not show that it is a parts list.
 _RECOGNISED = 0.3
@@ -54,7 +54,7 @@ def read_bom(
     for listing in kept:
         maker = LineMaker(name, listing.table, catalog, matcher, gatherer.left_off)
         found = [line for record in listing.records for line in maker.lines(record)]
-        if _is_parts_list(listing.table, found) or columns:
+        if _is_parts_list(listing, found) or columns:
             lines += found
         else:
             message = say("this table does not seem to list electronic parts and was not counted")
@@ -105,20 +105,21 @@ def _tables(sheets: list[Sheet], columns: Mapping[str, str], name: str, problems
     return tables
 
 
-def _is_parts_list(table: Table, lines: list[Line]) -> bool:
-    roles = table.layout.roles.keys()
+def _is_parts_list(listing: Listing, lines: list[Line]) -> bool:
+    layout = listing.table.layout
+    roles = layout.roles.keys()
     keyed = bool(roles & {"ref", "qty"})
-    if keyed and (table.layout.own or roles & {"part_number", "footprint"} or roles >= {"ref", "qty", "value"}):
+    if keyed and (layout.own or roles & {"part_number", "footprint"} or roles >= {"ref", "qty", "value"}):
         return True
-    if "ref" in roles and "qty" not in roles and not table.layout.refs_named:
+    if "ref" in roles and "qty" not in roles and not layout.refs_named:
         # Pin names and revision numbers look like designators too, so the rest of the row must bear them out.
-        lines_known = [
-            line for line in lines if "value" in line.attributes or line.part_number or _is_named_in_words(line)
-        ]
+        decoded = sum(1 for line in lines if "value" in line.attributes or line.part_number)
+        known = decoded + sum(map(_words_agree_with_prefix, listing.records))
     else:
-        lines_known = [line for line in lines if line.rule]
-    return len(lines_known) >= _RECOGNISED * len(lines)
+        known = sum(1 for line in lines if line.rule)
+    return known >= _RECOGNISED * len(lines)
 
 
-def _is_named_in_words(line: Line) -> bool:
-    return any(found.part_class == line.part_class for found in word_votes(line.description))
+def _words_agree_with_prefix(record: Record) -> bool:
+    expected = {found.part_class for prefix in record.refs.prefixes for found in prefix_votes(prefix)}
+    return any(found.part_class in expected for text in record.cells for found in word_votes(text))

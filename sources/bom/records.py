@@ -53,7 +53,7 @@ class Gatherer:
         self._table = table
         self._ref, self._qty, self._item = layout.first("ref"), layout.first("qty"), layout.first("item")
         self._texts = [index for role in ("kind", *TEXT_ROLES) for index in layout.roles.get(role, ())]
-        self._aside = {index for role in ("ignored", "unknown") for index in layout.roles.get(role, ())}
+        self._aside = {index for role in ("ignored", "unknown", "note") for index in layout.roles.get(role, ())}
         self._records: list[Record] = []
         self._skipped: list[int] = []
         self._total = 0
@@ -153,7 +153,7 @@ class Gatherer:
         cells, roles = row.cells, self._layout.roles
         itemised = self._item is not None and cells[self._item].isdigit()
         filled = [index for index, text in enumerate(cells) if text and not (itemised and index == self._item)]
-        # Prices and the like run down a sheet's whole length, past its headings too.
+        # Prices and notes can run down a sheet's whole length, past its headings too.
         filled = [index for index in filled if index not in self._aside] or filled
         text = " ".join(cells[index] for index in filled)
         alone = len({cells[index] for index in filled}) == 1

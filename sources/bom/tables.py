@@ -133,9 +133,7 @@ def _is_header(cells: list[str], wanted: Mapping[str, str], loads: bool, first: 
 def _whole_header(header: list[str], body: list[Row], loads: bool) -> tuple[list[str], list[Row]]:
     """The header joined with the rows that continue it, and the rows that are left."""
     while body:
-        below = [
-            text if meaning_of(top, loads) or not top else "" for top, text in zip(header, body[0].cells, strict=True)
-        ]
+        below = [text if _can_run_on(top, loads) else "" for top, text in zip(header, body[0].cells, strict=True)]
         filled = [text for text in below if text]
         if not filled:
             break
@@ -153,6 +151,12 @@ def _whole_header(header: list[str], body: list[Row], loads: bool) -> tuple[list
             header = joined
         body = body[1:]
     return header, body
+
+
+def _can_run_on(header: str, loads: bool) -> bool:
+    """Whether the cell below a header can be the rest of it. Notes and unknown columns can hold anything."""
+    meaning = meaning_of(header, loads)
+    return not header or (meaning is not None and "note" not in meaning.roles)
 
 
 def _close_gaps(header: list[str], body: list[Row]) -> None:
