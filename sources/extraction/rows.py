@@ -1,7 +1,7 @@
 """Splits a strip of a table, which no rule divides, into its logical rows."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import pairwise
 from statistics import median
 
@@ -13,11 +13,12 @@ from sources.extraction.words import Run
 Strip = list[list[Run]]
 
 
-def split_strip(strip: Strip, whole_body: bool) -> list[Strip]:
+def split_strip(strip: Strip, whole_body: bool, stacked: Container[int] = ()) -> list[Strip]:
     """The logical rows of a strip.
 
     A strip that is the `whole_body` of a table is expected to hold many rows. Any other is one row, unless
-    numbers are stacked in one of its cells; a cell that is not stacked then covers all the rows.
+    numbers are stacked in one of its cells; a cell that is not stacked then covers all the rows. A lone number
+    does not, in the columns that are `stacked` elsewhere in the table: there it belongs to its own line.
     """
     lines = [line for column in strip for line in column]
     if not lines:
@@ -33,6 +34,9 @@ def split_strip(strip: Strip, whole_body: bool) -> list[Strip]:
         for top, bottom in pairwise([-1e9, *starts, 1e9])
     ]
     for index, column in enumerate(strip):
+        lone = len(column) == 1 and numeric[index] and index in stacked
+        if lone and any(abs(column[0].y - anchor) < 0.3 * size for anchor in anchors):
+            continue
         spread = _spread(column, [row[index] for row in rows], anchors, size, numeric[index], whole_body)
         for row, cell in zip(rows, spread, strict=True):
             row[index] = cell

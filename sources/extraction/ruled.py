@@ -180,16 +180,26 @@ def _grid(areas: list[_Area], xs: list[float], ys: list[float], page: int) -> Gr
     table = [[at.get((band, column)) for column in columns] for band in bands]
     heights = [max(len(area.lines) if area and _is_within(area, bands) else 0 for area in row) for row in table]
     cells = {id(area): cell_of(area.lines, page) for area in filled}
+    stacked = {
+        index
+        for row in table
+        for index, area in enumerate(row)
+        if area and sum(is_value(line.plain) for line in area.lines) > 1
+    }
     rows: list[list[Cell]] = []
     for index, row in enumerate(table):
         own = [area if area and _is_within(area, bands) and area not in row[:i] else None for i, area in enumerate(row)]
         strip = [area.lines if area else [] for area in own]
         # A table ruled only round its header and its totals keeps all its rows in one strip.
-        tall = heights[index] >= max(3, sum(heights[1:]) / 2) and len(table) <= 5 and _is_list(strip, index, len(table))
+        tall = (
+            heights[index] >= max(2 if len(table) == 2 else 3, sum(heights[1:]) / 2)
+            and len(table) <= 5
+            and _is_list(strip, index, len(table))
+        )
         head, strip = _peel_header(strip) if index == 0 else ([], strip)
         if head:
             rows.append([cell_of(lines, page) for lines in head])
-        splits = split_strip(strip, whole_body=tall)
+        splits = split_strip(strip, tall, stacked)
         repeat_labels(splits)
         for split in splits:
             made = [cell_of(lines, page) for lines in split]

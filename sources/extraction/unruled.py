@@ -39,20 +39,31 @@ def _without_leader(word: Word) -> Word:
     return replace(word, text=text, raw=text, right=min(word.right, word.left + 0.55 * word.size * len(text)))
 
 
+def _is_prose(run: list[Run], lines: list[Phrases]) -> bool:
+    """Whether phrases, one under another, are running text that pays no heed to the rows of numbers beside it."""
+    if median(len(p.words) for p in run) < 5 or sum(continues(a, b) for a, b in pairwise(run)) < 0.6 * len(run):
+        return False
+    if not all(b.y - a.y < 1.6 * b.size for a, b in pairwise(run[1:])):
+        return False
+    rows = [line[-1].y for line in lines if has_number(line) and run[0].y - 1 < line[-1].y < run[-1].y + 1]
+    middles = [p.y for p in run] + [(a.y + b.y) / 2 for a, b in pairwise(run)]
+    return not rows or sum(any(abs(y - middle) < 0.08 * run[0].size for middle in middles) for y in rows) < 0.8 * len(
+        rows
+    )
+
+
 def _without_prose(words: list[Word]) -> list[Word]:
     """Leave out paragraphs that are longer than any cell, since a table may stand right beside them."""
     runs: list[list[Run]] = []
-    for phrase in (phrase for line in lines_of(words) for phrase in line.phrases()):
+    lines = [line.phrases() for line in lines_of(words)]
+    for phrase in (phrase for line in lines for phrase in line):
         below = (run for run in runs[-12:] if 0 < phrase.y - run[-1].y < 1.5 * phrase.size)
         if run := next((run for run in below if abs(run[-1].left - phrase.left) < 1), None):
             run.append(phrase)
         elif len(phrase.words) > 4:
             runs.append([phrase])
-    prose = set()
-    for run in (run for run in runs if len(run) > 8):
-        full = sum(len(phrase.words) > 4 for phrase in run) > 0.8 * len(run)
-        if full and sum(continues(a, b) for a, b in pairwise(run)) > 0.75 * len(run):
-            prose |= {id(word) for phrase in run for word in phrase.words}
+    paragraphs = [run for run in runs if len(run) > 8 and _is_prose(run, lines)]
+    prose = {id(word) for run in paragraphs for phrase in run for word in phrase.words}
     return [word for word in words if id(word) not in prose]
 
 
@@ -199,13 +210,7 @@ def _divide(block: list[Phrases]) -> float | None:
         return None
     for span, x in ((spans[0], spans[0][1] + 0.5), (spans[-1], spans[-1][0] - 0.5)):
         own = [phrase for line in block for phrase in line if spans_under(phrase, [span])]
-        flowing = sum(continues(a, b) for a, b in pairwise(own))
-        if (
-            len(own) > 3
-            and median(len(p.words) for p in own) >= 5
-            and flowing > 0.7 * len(own)
-            and len(own[0].words) > 4
-        ):
+        if len(own) > 3 and _is_prose(own, block):
             return x
     return None
 

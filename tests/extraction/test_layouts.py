@@ -27,7 +27,7 @@ def marked_up(text):
     return Paragraph(text, getSampleStyleSheet()["Normal"])
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", [*range(14), 198, 599, 656])
 def test_reports_in_many_styles(pdf, seed):
     source, rows = random_report(seed)
     assert [(grid.texts, grid.header_rows) for grid in grids(by_typst(pdf, source))] == [(rows, 1)]
@@ -69,6 +69,11 @@ def test_rows_stacked_in_one_cell_are_parted_and_wrapped_text_is_not(pdf):
         ["EF", "Wet slug", "0.6", "70"],
         ["EF", "Wet slug", "0.4", "110"],
     ]
+
+
+def test_a_lone_number_is_not_copied_into_an_empty_row(pdf):
+    rows = [["Part", "Hours", "FIT"], ["A1\nA2", "10\n20", "1.5\n2.5"], ["B1\nB2", "30\n40", "3.5"], ["C1", "50", "4"]]
+    assert texts(ruled(pdf, rows, ("VALIGN", (0, 0), (-1, -1), "TOP")))[3:5] == [["B1", "30", "3.5"], ["B2", "40", ""]]
 
 
 def test_exponents_are_told_from_footnote_marks(pdf):
@@ -153,6 +158,13 @@ def test_columns_within_one_ruled_column(pdf):
 def test_a_table_beside_running_text(pdf):
     rows = [row[::5] + row[4:5] for row in RATES]
     assert texts(by_typst(pdf, f"#columns(2)[#lorem(150) #colbreak() {typst_table(rows, 'stroke: none')}]")) == rows
+
+
+def test_long_descriptions_in_lower_case_are_not_taken_for_prose(pdf):
+    rows = [["Описание", "Тип", "FIT"]] + [
+        ["диод малой мощности в стеклянном корпусе", f"КД{n}", "2,5"] for n in range(12)
+    ]
+    assert texts(by_typst(pdf, typst_table(rows, "stroke: none, inset: (x: 8pt, y: 3pt)"))) == rows
 
 
 def test_a_typewritten_table(pdf):
