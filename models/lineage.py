@@ -172,6 +172,8 @@ class Tracer:
         if op == "factor":
             found.inner[id(node)] = self._factor(node, index)
             return self._symbols[node.info][0], _ATOM
+        if op == "aside":
+            return self._aside(node, index, found)
         if op == "where":
             self._walk(node.args[0], index, found)
             branch = _branch(node, index)
@@ -199,6 +201,16 @@ class Tracer:
         if op == "neg":
             return f"−{_bracketed(texts[0], 2)}", 1
         return _number(at(node.value, index))
+
+    def _aside(self, node: Traced, index: int, found: Found) -> tuple[str, int]:
+        """Of a condition that stays out of the lineage, keep what it read, and the reason if it has no value."""
+        unseen = Found()
+        self._walk(node.args[0], index, unseen)
+        for part in (unseen, *unseen.flattened().values()):
+            found.reads.update(part.reads)
+            if np.isnan(at(node.value, index)):
+                found.remarks.update((remark, None) for remark in part.remarks if remark.level == "refusal")
+        return "", _ATOM
 
     @staticmethod
     def _cell(node: Traced, index: int, found: Found) -> tuple[str, int]:
@@ -232,7 +244,7 @@ def _switch(node: Traced) -> Any:
         return node.info.switch
     if node.op == "where":
         return np.nan_to_num(node.args[0].value, nan=2.0) if np.ndim(node.args[0].value) else None
-    if node.op == "test" or (node.op == "input" and node.info.labels is not None):
+    if node.op in ("test", "aside") or (node.op == "input" and node.info.labels is not None):
         return np.nan_to_num(node.value, nan=2.0) if np.ndim(node.value) else None
     return None
 

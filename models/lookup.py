@@ -7,7 +7,7 @@ import numpy as np
 
 from models.handbook import Band, Library, Table
 from models.messages import say
-from models.traced import Choice, Remark, Traced
+from models.traced import Choice, Remark, Traced, choose
 
 Key = str | Choice
 
@@ -160,10 +160,12 @@ def _place(bands: list[Band], x: np.ndarray) -> tuple[np.ndarray, np.ndarray, np
     return np.minimum(passed, len(bands) - 1), outside, ~inside & ~outside
 
 
-def _subject(x: Traced) -> tuple[str | None, str]:
-    """The attribute that a value is, if it is one, and what to call the value."""
+def _subject(x: Traced) -> tuple[str | None, Key]:
+    """The attribute that a value is, if it is one, and what to call the value on each line."""
     while x.op == "note":
         x = x.args[0]
+    if x.op == "where":
+        return None, choose(x.args[0], _subject(x.args[1])[1], _subject(x.args[2])[1])
     if x.op == "input":
         return x.info.name, x.info.name
     return None, x.info if x.op == "named" else "x"

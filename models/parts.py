@@ -167,8 +167,7 @@ class Parts:
 
     def aside(self, condition: Traced) -> Traced:
         """A condition whose workings stay out of the lineage. A change in what it read still makes the line stale."""
-        self.guards.append((condition, Remark("warning", False, "")))
-        return Traced(condition.value, "test")
+        return Traced(condition.value, "aside", (condition,))
 
     def limit_temperature(self, temperature: Traced, top: Traced | None = None) -> None:
         """Refuse the lines that are hotter than their `max_temperature`, whose default `top` may replace."""

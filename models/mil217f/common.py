@@ -79,8 +79,6 @@ def within(
             continue
         edge, low = book.value(RANGES, span, cell.column_key), cell.column_key == "least"
         outside = parts.aside(x < edge if low else x > edge)
-        if not np.any(outside.value == 1):
-            continue
         about = {"name": name, "limit": f"{cell.value:g} {cell.unit}".removesuffix(" 1")}
         if (below if low else above) == "edge":
             text = (

@@ -26,7 +26,6 @@ def level(parts: Parts, book: Book, key: str = "") -> Choice:
         return max(no_better, key=lambda k: (grades.get(k, 0), own[k])) if no_better else max(own, key=own.__getitem__)
 
     given = parts.quality
-    parts.aside(book.has(GRADES, given))
     taken = given.map(nearest)
     if "plastic" in own:
         # Below the military levels it is the package that decides.
@@ -34,6 +33,10 @@ def level(parts: Parts, book: Book, key: str = "") -> Choice:
         by_package = choose(parts.choice("package").among("plastic"), "plastic", "lower")
         taken = choose(open_, by_package, taken)
     stands_in = given.test(lambda name: name not in own and not {name, nearest(name)} <= _UNSCREENED)
+    # The grades decide which level stands in, so a change in them must reach the line.
+    stands_in = parts.aside(
+        stands_in & (book.value(GRADES, given.map(lambda name: name if name in grades else "unknown")) >= 0)
+    )
     text = say("quality {given} is taken as this family's level {taken}")
     return taken.noted("assumption", stands_in, text, "quality", given=given, taken=taken)
 

@@ -8,25 +8,25 @@ from models.traced import Choice, Traced, choose, first, product
 
 
 def _mean_rise(parts: Parts, book: Book) -> Traced:
-    """ΔT of 11.3, by the most direct of its estimates that the line has the data for. `power` is the loss."""
+    """ΔT of 11.3, by the most direct of its estimates that the line has the data for."""
     c, units = book.constants("11.3"), book.constants("3.4-units")
     cases = book.table("11.3-cases").rows
     case = parts.choice("case").map(str.upper)
     listed = parts.stated("case") & case.test(lambda name: (name, None) in cases)
 
     def by_area(square_inches: Traced) -> Traced:
-        return c.by_area * parts.power / within(parts, book, "radiating_area", square_inches, "radiating_area")
+        return c.by_area * parts.power_loss / within(parts, book, "radiating_area", square_inches, "radiating_area")
 
     def by_weight(watts: Traced) -> Traced:
         return watts / (parts.transformer_weight / units.pound) ** c.weight
 
-    loss, weight = parts.stated("power"), parts.stated("transformer_weight")
+    loss, weight = parts.stated("power_loss"), parts.stated("transformer_weight")
     return first(
         (parts.stated("winding_rise"), lambda: parts.winding_rise),
         (parts.stated("slash_sheet"), lambda: book.value("11.3-sheets", parts.choice("slash_sheet").map(str.upper))),
         (loss & parts.stated("radiating_area"), lambda: by_area(parts.radiating_area / units.square_inch)),
         (loss & listed, lambda: by_area(book.value("11.3-cases", case))),
-        (loss & weight, lambda: by_weight(c.by_loss * parts.power)),
+        (loss & weight, lambda: by_weight(c.by_loss * parts.power_loss)),
         (parts.stated("input_power") & weight, lambda: by_weight(c.by_input * parts.input_power)),
         otherwise=lambda: parts.winding_rise,
     )

@@ -103,7 +103,9 @@ def test_any_possible_line_is_rated_or_refused_with_a_reason_whatever_its_neighb
         assert refused if np.isnan(value) else 0 <= value < np.inf and not refused
     alone, first = rated(method, variants[0])
     np.testing.assert_allclose(first[0], rates[0], rtol=1e-12)
-    assert [alone.notes(i) for i in range(len(first[0]))] == [ratings.notes(i) for i in range(len(first[0]))]
+    for index in range(len(first[0])):
+        own, shared = (r.derivations[r.derivation[index]] for r in (alone, ratings))
+        assert (alone.notes(index), own.reads) == (ratings.notes(index), shared.reads)
 
 
 def test_only_what_no_handbook_covers_is_left_unrated():
