@@ -13,7 +13,7 @@ from pipelines.reports.sections import findings, life, rates, sources, verdict
 from pipelines.reports.sections.live_parts import live_parts
 from pipelines.reports.sections.parts import printed_parts, spread_parts
 from pipelines.reports.sections.subject import Subject
-from pipelines.reports.writers.html import block_html, write_html
+from pipelines.reports.writers.html import block_html, running_text, write_html
 from pipelines.reports.writers.pdf import write_pdf
 from pipelines.reports.writers.xlsx import write_xlsx
 
@@ -67,7 +67,7 @@ def mark_stale(html: bytes, problems: Sequence[Problem], language: str) -> bytes
     if len(problems) > _MOST_REASONS:
         reasons.append(t("{n} {n:other|others}", n=len(problems) - _MOST_REASONS))
     title = t("Stale: this is the last good result. The current files could not be rated, so do not sign it.")
-    notice = block_html(t, Notice(title, reasons, "bad"))
+    notice = block_html(t, Notice(title, reasons, "bad")) + running_text("top-center", t("Stale: do not sign"))
     banner = f'<!--stale--><div id="stale" role="alert">{notice}</div><!--/stale-->'.encode(errors="replace")
     if old := _BANNER.search(html):
         return html[: old.start()] + banner + html[old.end() :]

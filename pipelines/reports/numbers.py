@@ -31,6 +31,14 @@ def significant(value: float, digits: int, mark: str) -> str:
     return ("−" if value < 0 else "") + text.replace(".", mark)
 
 
+def several(values: list[float], digits: int, mark: str) -> str:
+    """Many numbers at once, parted by `|`. Those of a usual size need no more than one formatting for all."""
+    text = (f"%.{digits}g|" * len(values) % tuple(values))[:-1]
+    if "e" in text or "-" in text or "n" in text:
+        return "|".join([significant(value, digits, mark) for value in values])
+    return text.replace(".", mark)
+
+
 def probability(value: float, mark: str, more: int = 0) -> str:
     """With two digits of the chance of failure, so that a probability under 1 is never shown as 1."""
     if value < 0.9 or value >= 1:

@@ -1,7 +1,6 @@
 """The page of reference tables, with each value's status, from the warehouse's public views."""
 
 from collections import Counter
-from itertools import groupby
 from typing import NamedTuple
 
 from models.messages import Problem
@@ -47,7 +46,7 @@ def _values(con: Connection, status: str | None = None) -> list[_Value]:
 def render_reference(con: Connection, language: str) -> bytes:
     t, values = translator(language), _values(con)
     query = """SELECT document, title, edition, citation, provenance FROM documents
-               WHERE kind != 'overrides' ORDER BY kind, document"""
+               WHERE kind != 'overrides' AND title NOTNULL ORDER BY kind, document"""
     found = documents(t, con.execute(query).fetchall())
     legend = status_legend(t, Counter(value.status for value in values))
     sections = [Section("documents", t("Documents"), [*refusals(con, t), found, legend])]
@@ -71,8 +70,6 @@ def refusals(con: Connection, t: Translator) -> list[Block]:
     problems = [Problem(*row) for row in con.execute(query).fetchall()]
     errors = [t.problem(problem) for problem in problems if problem.severity == "error"]
     others = [t.problem(problem) for problem in problems if problem.severity != "error"]
-    if stale := [name for (name,) in con.execute("SELECT document FROM documents WHERE stale ORDER BY 1").fetchall()]:
-        errors.append(t("The last good edition, if there is one, stays in force: {names}.", names=", ".join(stale)))
     blocks: list[Block] = [Notice(t("Refused documents and overrides"), errors, "bad")] if errors else []
     if others:
         blocks.append(
@@ -138,8 +135,7 @@ def _tables(t: Translator, values: list[_Value]) -> list[Block]:
     tables: dict[tuple[str, str], list[_Value]] = {}
     for value in values:
         tables.setdefault((value.handbook, value.table_id), []).append(value)
-    by_handbook = groupby(sorted(tables, key=lambda key: key[0]), lambda key: key[0])
-    return [_grid(t, tables[key]) for _, keys in by_handbook for key in keys]
+    return [_grid(t, cells) for cells in tables.values()]
 
 
 def _grid(t: Translator, values: list[_Value]) -> Table:

@@ -135,4 +135,6 @@ def signed(t: Translator, value: float | None, as_share: bool = False) -> Cell:
     if value is None:
         return Cell(DASH, tone="muted")
     text = t.percent(abs(value)) if as_share else t.number(abs(value))
+    if text.startswith(("<", ">")):
+        text = f"{t.number(100 * abs(value), 1 if text.startswith('<') else 6)}{SPACE}%"
     return Cell(("+" if value > 0 else "−" if value < 0 else "") + text, value)

@@ -40,7 +40,8 @@ modules:
   - {name: channel, bom: channel.csv, count: 2, need: 1}
 """
 RICH_FILES = {
-    "supply.csv": """ref,qty,kind,part_number,value,stress,min_life_hours,gamma_life_hours,storage_years,fitted,temperature
+    "supply.csv": """\
+ref,qty,kind,part_number,value,stress,min_life_hours,gamma_life_hours,storage_years,fitted,temperature
 VT1,1,transistor.bipolar,2Т3130А9,,0.8,50000,100000,25,,
 VD1-VD4,4,diode.rectifier,КД212А,,0.5,25000,50000,15,,
 C1-C2,2,capacitor.aluminium,К50-35,470uF,0.5,5000,10000,,,

@@ -14,7 +14,7 @@ from models.messages import Problem
 from pipelines.reports.blocks import Markup, Section, Text
 from pipelines.reports.cells import anchor_of
 from pipelines.reports.language import Translator
-from pipelines.reports.numbers import DASH, significant
+from pipelines.reports.numbers import DASH, several, significant
 from pipelines.reports.sections.parts import columns, condition_columns, legend, marks_of, remarks
 from pipelines.reports.sections.subject import Subject, part_name
 from pipelines.reports.terms import ORIGINS, RATE, kind_title, total
@@ -22,6 +22,7 @@ from pipelines.reports.writers.html import escape, heading_row, search_box
 from sources.handbooks import shipped_library
 
 _KEPT = 20_000
+_ASSUMED, _PHASE = "assumed", "phase"
 _EMPTY = "<td class=n><td class=n><td>"
 
 
@@ -40,6 +41,8 @@ class _Pattern(NamedTuple):
     #: Where the numbers that the factors read are, and the attributes that they read.
     numbers: tuple[int, ...]
     inputs: tuple[str, ...]
+    #: The origins that those attributes have unless the line says otherwise.
+    origins: dict[str, str]
 
 
 @lru_cache(maxsize=_KEPT)
@@ -49,7 +52,7 @@ def _pattern(derivation: Derivation) -> _Pattern:
         marks = marks_of(factor)
         style = " class=bad" if "*" in marks else " class=warn" if marks.strip("¶") else ""
         symbol = escape(factor.symbol).replace("{", "{{").replace("}", "}}")
-        buttons += f"<button{style}><i>{symbol}</i> {{}}{marks}</button>"
+        buttons += f"<button{style}><i>{symbol}</i> {{}}{marks and f'<sup>{marks}</sup>'}</button>"
     read = derivation.quantities
     return _Pattern(
         buttons,
@@ -57,6 +60,7 @@ def _pattern(derivation: Derivation) -> _Pattern:
         (*derivation.factors, derivation.whole) if derivation.whole else derivation.factors,
         tuple(dict.fromkeys(_quantity_columns(derivation))),
         tuple(dict.fromkeys(quantity.name for quantity in read if quantity.formula is None)),
+        {note.attribute: _ASSUMED for note in derivation.notes if note.attribute and note.level == "assumption"},
     )
 
 
@@ -91,7 +95,7 @@ class _Data:
     def __init__(self, t: Translator) -> None:
         self._t = t
         self._derivations: dict[Derivation, int] = {}
-        self._origins: dict[tuple[str | None, ...], int] = {}
+        self._origins: dict[tuple[str, ...], int] = {}
         self._files: dict[tuple[str, str | None], int] = {}
         self._lines: list[object] = []
 
@@ -101,23 +105,26 @@ class _Data:
             pattern, values, phase = _pattern(rating.derivation), rating.values, rating.phase
             given = line.origins
             if phase.environment or phase.temperature:
-                given = given | dict.fromkeys(phase.changes(line, shipped_library().vocabulary), "phase")
-            origins = tuple(map(given.get, pattern.inputs))
+                given = given | dict.fromkeys(phase.changes(line, shipped_library().vocabulary), _PHASE)
+            origins = tuple([given.get(name) or pattern.origins.get(name, "") for name in pattern.inputs])
             ratings.append(
                 (
                     self._derivations.setdefault(rating.derivation, len(self._derivations)),
                     self._origins.setdefault(origins, len(self._origins)),
                     significant(rating.rate or 0.0, 3, mark),
-                    [significant(values[column], 5, mark) for column in pattern.numbers],
+                    several([values[column] for column in pattern.numbers], 6, mark),
                 )
             )
         self._lines.append((self._files.setdefault((line.file, line.sheet), len(self._files)), line.row, ratings))
 
-    def _origin(self, origin: str | None) -> str | None:
+    def _origin(self, origin: str) -> str | None:
+        """None for a value that was assumed."""
         t = self._t
-        if origin == "phase":
+        if origin == _ASSUMED:
+            return None
+        if origin == _PHASE:
             return t("the phase's settings")
-        return origin and (t.label(ORIGINS[origin]) if origin in ORIGINS else t.text(origin))
+        return t.label(ORIGINS[origin]) if origin in ORIGINS else t.text(origin)
 
     def script(self) -> str:
         t = self._t
@@ -168,7 +175,7 @@ def _rated_cells(t: Translator, rated: RatedLine) -> str:
         heats.append("" if heat is None else significant(values[heat], 3, mark))
         loads.append("" if load is None else significant(values[load], 3, mark))
         phase = f"<em>{escape(rating.phase.name)}</em>" if rating.phase.name else ""
-        buttons = pattern.buttons.format(*[significant(values[column], 3, mark) for column in pattern.columns])
+        buttons = pattern.buttons.format(*several([values[column] for column in pattern.columns], 3, mark).split("|"))
         factors += f"<div>{phase}{buttons}</div>"
     return f"<td class=n>{' / '.join(dict.fromkeys(heats))}<td class=n>{' / '.join(dict.fromkeys(loads))}<td>{factors}"
 
@@ -180,8 +187,8 @@ def live_parts(s: Subject) -> Section:
     for n, (rated, rate) in enumerate(zip(s.lines, s.rates, strict=True)):
         line = rated.line
         data.add(rated)
-        notes = escape("; ".join(remarks(t, rated))) if rate is None or rated.notes or line.problems else ""
-        notes = f"<span>{notes}</span> " if notes else ""
+        said = remarks(t, rated) if rate is None or rated.notes or line.problems else None
+        notes = f"<span>{escape('; '.join(said))}</span> " if said else ""
         notes += " ".join([links[number] for number in s.assumption_numbers.get(n, ())])
         notes = f"<small>{notes}</small>" if notes else ""
         if rate is None:

@@ -32,9 +32,12 @@ def remarks(t: Translator, rated: RatedLine) -> list[str]:
     """Why a line has no rate, and what it was warned of."""
     if not rated.line.counts:
         return [t("non-electrical") if rated.line.fitted else t("not fitted")]
-    said = [t("not rated: {reason}", reason=t.text(reason)) for reason in rated.refusals] if rated.unrated else []
-    said += [t.text(problem.message) for problem in rated.line.problems if problem.severity == "warning"]
-    return said + [t.text(note.text) for note in rated.notes if note.level == "warning"]
+    said = [t.text(note.text) for note in rated.notes if note.level == "warning"]
+    if rated.line.problems:
+        said += [t.text(problem.message) for problem in rated.line.problems if problem.severity == "warning"]
+    if rated.part_rate is None:
+        said[:0] = [t("not rated: {reason}", reason=t.text(reason)) for reason in rated.refusals]
+    return said
 
 
 def legend(s: Subject) -> list[str]:

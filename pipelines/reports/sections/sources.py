@@ -23,6 +23,12 @@ def _source(t: Translator, cell: Coefficient) -> str:
     return ", ".join(filter(None, said))
 
 
+def _heading(t: Translator, cell: Coefficient, title: str) -> Cell:
+    """A cell's table, with its number where it has one."""
+    number = cell.table_id if not title or any(map(str.isdigit, cell.table_id)) else ""
+    return Cell(f"{number} {words_of(t, cell.handbook, title)}".strip(), note=_source(t, cell))
+
+
 def _row(t: Translator, cell: Coefficient, title: str) -> Row:
     """Devices read much the same values, so each row is worded once."""
     key = t.language, cell.digest, title
@@ -30,7 +36,7 @@ def _row(t: Translator, cell: Coefficient, title: str) -> Row:
         if len(_rows) > _KEPT_ROWS:
             _rows.clear()
         place = " · ".join(words_of(t, cell.handbook, label) for label in (cell.row_label, cell.column_label) if label)
-        table = Cell(f"{cell.table_id} {words_of(t, cell.handbook, title)}".strip(), note=_source(t, cell))
+        table = _heading(t, cell, title)
         _rows[key] = (
             table._replace(anchor=anchor_of(cell)),
             Cell(place, note=cell.id),
@@ -46,9 +52,8 @@ def _condensed(s: Subject, cells: list[Coefficient], title: str) -> Table:
     groups: dict[tuple[str, str, str, str], list[Coefficient]] = {}
     for cell in cells:
         groups.setdefault((cell.handbook, cell.table_id, cell.row_label, _source(t, cell)), []).append(cell)
-    for (handbook, table, label, source), group in groups.items():
-        name = words_of(t, handbook, s.report.table_titles.get(f"{handbook}/{table}"))
-        heading = Cell(f"{table} {name}", note=source)
+    for (handbook, table, label, _), group in groups.items():
+        heading = _heading(t, group[0], s.report.table_titles.get(f"{handbook}/{table}", ""))
         values = "; ".join(
             f"{words_of(t, handbook, c.column_label)}: {stated(t, c.value, c.unit).text}{STATUSES[c.status].mark}"
             for c in group
@@ -114,7 +119,11 @@ def methods(s: Subject) -> Section:
     }
     rows = [(name, Cell(digest, tone="code")) for name, digest in (*digests.items(), *s.device.files.items())]
     note = t("Computed on {date} UTC by relbase {version}.", date=report.computed_at, version=report.version)
-    blocks.append(Table([Column(t("Input")), Column("SHA-256", width=1.5)], rows, t("Fingerprints"), notes=[note]))
+    blocks.append(
+        Table(
+            [Column(t("Input")), Column(t("SHA-256, or its start"), width=1.5)], rows, t("Fingerprints"), notes=[note]
+        )
+    )
     return Section("methods", t("Methods and inputs"), blocks)
 
 

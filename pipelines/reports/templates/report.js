@@ -89,8 +89,8 @@ for (const input of document.querySelectorAll(".search input")) {
 
 let lineage;
 
-function tableOf(title, rows) {
-  return rows.length ? [element("h3", "", title), element("div", "scroll", element("table", "", ...rows))] : [];
+function tableOf(title, rows, className) {
+  return rows.length ? [element("h3", "", title), element("div", "scroll", element("table", className, element("tbody", "", ...rows)))] : [];
 }
 
 function copyOf(node) {
@@ -107,7 +107,7 @@ function explain(row, phase, position) {
   const [derivation, origins, rate, values] = ratings[phase];
   const [method, terms, columns, inputs] = lineage.derivations[derivation];
   const group = row.querySelectorAll("div")[phase], buttons = group.querySelectorAll("button");
-  const valueOf = (n) => buttons[n].lastChild.data.trim();
+  const valueOf = (n) => buttons[n].textContent.slice(buttons[n].firstChild.textContent.length).trim();
   position ??= terms.length - 1;
   const whole = position === terms.length - 1, factors = terms.map((n) => lineage.factors[n]);
   const [symbol, title, formula] = factors[position], read = whole ? factors : [factors[position]];
@@ -118,8 +118,8 @@ function explain(row, phase, position) {
     return element("tr", "",
       element("td", "", sign),
       element("td", "", meaning, element("small", "", name === sign ? "" : name ?? "")),
-      element("td", "n", word ?? values[columns.indexOf(column)] + unit),
-      element("td", origin ? "muted" : "warn", origin ?? words.assumed));
+      element("td", "n", word ?? values.split("|")[columns.indexOf(column)] + unit),
+      element("td", origin === null ? "warn" : "muted", origin ?? words.assumed));
   });
   const parts = (whole ? factors.slice(0, -1) : []).map(([sign, meaning, rule], n) => {
     const button = element("button", "", sign);
@@ -136,7 +136,7 @@ function explain(row, phase, position) {
     element("p", "formula", [symbol, formula, whole ? rate + words.rate : valueOf(position)].filter(Boolean).join(" = ")),
     ...tableOf(words.factors, parts),
     ...tableOf(words.inputs, quantities),
-    ...tableOf(words.cells, cells.map((id) => copyOf(document.getElementById(id)))),
+    ...tableOf(words.cells, cells.map((id) => copyOf(document.getElementById(id))), "stack pair"),
     ...crops.map(copyOf));
 }
 

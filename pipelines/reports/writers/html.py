@@ -48,7 +48,12 @@ def _template() -> "jinja2.Template":
 def write_html(page: Page) -> bytes:
     t = translator(page.language)
     bodies = ["\n".join([block_html(t, block) for block in section.blocks]) for section in page.sections]
-    text = _template().render(page=page, sections=list(zip(page.sections, bodies, strict=True)), close=t("Close"))
+    text = _template().render(
+        page=page,
+        sections=list(zip(page.sections, bodies, strict=True)),
+        close=t("Close"),
+        footer=running_text("bottom-left", page.footer),
+    )
     return text.encode(errors="replace")
 
 
@@ -126,14 +131,27 @@ def search_box(t: Translator) -> str:
     return f'<p class="search live">{box} <output data-words="{count}"></output></p>'
 
 
+def _narrow_layout(columns: Sequence[Column]) -> str:
+    """On a phone, the cells of a row that would not fit are stacked. A grid of values, with no first title, scrolls."""
+    numbers = sum(column.numeric for column in columns)
+    if not columns[0].title or (len(columns) < 5 and len(columns) - numbers < 2):
+        return ""
+    if numbers < 2:
+        return ' class="stack pair"'
+    return f' class=stack style="--across:{3 if numbers in (5, 6) else min(numbers, 4)}"'
+
+
+def running_text(place: str, text: str) -> str:
+    """A style that prints text in a margin of every sheet. All of it is escaped, so none can end the style."""
+    escaped = "".join(f"\\{ord(character):x} " for character in text)
+    return f'<style>@page {{ @{place} {{ content: "{escaped}"; font: 8pt sans-serif; }} }}</style>'
+
+
 def _table(t: Translator, table: Table) -> str:
     numeric = tuple(column.numeric for column in table.columns)
     rows = "\n".join([_row(row, numeric) for row in table.rows])
-    # On a phone, the rows of a table that would not fit are stacked. A grid of values, with no first title, scrolls.
-    wordy = sum(column.width > 1.5 and not column.numeric for column in table.columns)
-    stacked = table.columns[0].title and (len(numeric) > 4 or (wordy > 1 and len(numeric) > 2) or not any(numeric))
-    layout = f' class=stack style="--across:{min(sum(numeric), 4) or 1}"' if stacked else ""
-    body = f"<div class=scroll><table{layout}>{heading_row(table.columns)}<tbody>{rows}</tbody></table></div>"
+    body = f"{heading_row(table.columns)}<tbody>{rows}</tbody>"
+    body = f"<div class=scroll><table{_narrow_layout(table.columns)}>{body}</table></div>"
     body = (search_box(t) if table.searchable else "") + body + _notes(table.notes)
     about = _classes("table", "searchable" if table.searchable else "") + (f" id={table.id}" if table.id else "")
     if table.folded:

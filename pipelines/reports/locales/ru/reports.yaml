@@ -5,6 +5,7 @@ Reliability prediction: Расчёт надёжности
 inputs {digest}: исходные данные {digest}
 ? "Stale: this is the last good result. The current files could not be rated, so do not sign it."
 : "Отчёт устарел: это последний успешный расчёт. Текущие файлы рассчитать не удалось, подписывать его нельзя."
+"Stale: do not sign": "Отчёт устарел: не подписывать"
 "{n} {n:other|others}": ещё {n}
 "{names} and {n} more {n:line|lines}": "{names} и ещё {n} {n:строка|строки|строк}"
 "{rated} of {parts}": "{rated} из {parts}"
@@ -17,7 +18,7 @@ page {n}: с. {n}
 Filter: Поиск
 Close: Закрыть
 Share: Доля
-Designators: Поз. обозначение
+Designators: Позиция
 Part: Элемент
 Kind: Вид
 Qty: Кол.
@@ -352,6 +353,7 @@ How the values were obtained: Как получены значения
 Fingerprints: Контрольные суммы
 Computed on {date} UTC by relbase {version}.: Рассчитано {date} UTC программой relbase {version}.
 Input: Данные
+SHA-256, or its start: SHA-256 или её начало
 Formulas: Формулы
 Row: Строка
 A value with no mark or note is transcribed.: Значение без знака и примечания переписано из источника.
@@ -403,8 +405,6 @@ Coefficient: Коэффициент
 ? Click a value for its id, which overrides.csv takes, and for its status and source.
 : Нажмите на значение, чтобы увидеть его идентификатор для overrides.csv, статус и источник.
 Refused documents and overrides: Отклонённые документы и замены
-? "The last good edition, if there is one, stays in force: {names}."
-: "Действует последнее принятое издание, если оно есть: {names}."
 Remarks on documents: Замечания к документам
 Disagreements with your copies: Расхождения с вашими экземплярами
 Shipped value: Встроенное значение
