@@ -42,7 +42,7 @@ def makers_fit(parts: Parts, book: Book) -> Traced:
 
 def makers_report(parts: Parts, book: Book) -> Traced:
     """A maker's FIT from a reference document. Where two documents list a part, the higher rate is taken."""
-    key, best, listed_before = parts.choice("part_key"), lift(0.0), lift(0.0)
+    key, best, listed_before = parts.part_key, lift(0.0), lift(0.0)
     for rates in book.library.tables_named(PART_RATES):
         listed = key.test(lambda label, rates=rates: (label, None) in rates.rows)  # type: ignore[misc]
         reference, energy = (read_cell(rates, key, name) for name in ("reference_temperature", "activation_energy"))

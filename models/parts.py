@@ -129,18 +129,18 @@ class Parts:
 
     def choice(self, name: str) -> Choice:
         if name not in self._read:
-            codes: Any = 0
-            labels = [""]
-            if name in self._table.words:
-                codes, labels = self._table.words[name][0][self._indices], self._table.words[name][1]
-            if len(labels) > _FEW_WORDS:
-                present, codes = np.unique(np.append(codes, 0), return_inverse=True)
-                codes, labels = codes[:-1], [labels[code] for code in present]
+            codes, labels = self._words(name)
             default = self._vocabulary.default(self.kind, self._book.name, name)
             labels = [str(default.value) if default else "", *labels[1:]]
             trace = Traced(codes, "input", (), self._input(name, labels))
             self._read[name] = Choice(codes, labels, self._noting_missing(name, trace, codes == 0))
         return self._read[name]
+
+    @property
+    def part_key(self) -> Choice:
+        """Each line's part number, as reference tables are searched by it. The row found shows it in the lineage."""
+        codes, labels = self._words("part_key")
+        return Choice(codes, labels, lift(0))
 
     @property
     def kelvin(self) -> Traced:
@@ -177,6 +177,15 @@ class Parts:
             "lower the load or the temperature, or state the part's own max_temperature"
         )
         self.guard("refusal", temperature > limit + 1e-9, text, "max_temperature", found=temperature, limit=limit)
+
+    def _words(self, name: str) -> tuple[Any, list[str]]:
+        if name not in self._table.words:
+            return 0, [""]
+        codes, labels = self._table.words[name][0][self._indices], self._table.words[name][1]
+        if len(labels) <= _FEW_WORDS:
+            return codes, labels
+        present, codes = np.unique(np.append(codes, 0), return_inverse=True)
+        return codes[:-1], [labels[code] for code in present]
 
     def _column(self, name: str) -> Any:
         return self._table.numbers[name][self._indices] if name in self._table.numbers else np.float64(np.nan)

@@ -61,9 +61,7 @@ def _select(
         name for name in having if not environment or library.methods[name].covers(environment) or name in by_group
     ]
     if not having:
-        text = say(
-            "{method} has no model for {kind}: state a known rate_per_1e6h, or the maker's fit", method=asked, kind=kind
-        )
+        text = say("there is no model for {kind}: state a known rate_per_1e6h, or the maker's fit", kind=kind)
         return Selection(asked, kind, notes=(Note("refusal", text, "rate_per_1e6h"),))
     if not usable or (having[0] == asked and usable[0] != asked):
         return Selection(

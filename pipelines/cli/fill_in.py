@@ -74,7 +74,7 @@ def _write(result: Assessment, entries: dict[int, _Entry], path: Path) -> None:
         writer.writerow([*_ABOUT, *blank])
         for n, entry in entries.items():
             line = result.lines[n].line
-            effect = "not rated" if result.lines[n].unrated else f"{100 * entry.effect:.3g}"
+            effect = "not rated" if result.lines[n].unrated else f"{100 * entry.effect:.2f}"
             about = (
                 " ".join(line.refs),
                 line.row,

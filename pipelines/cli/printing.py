@@ -46,14 +46,15 @@ def tell_problems(problems: Iterable[Problem], most: int | None = None) -> None:
 
 
 def number(value: float | None, digits: int = 4) -> str:
-    """
+    """To so many significant digits.
+
     >>> number(151.57168), number(6597.54), number(1234567.8), number(0.00012344), number(None)
-    ('151.6', '6598', '1 234 568', '0.0001234', '–')
+    ('151.6', '6598', '1 235 000', '0.0001234', '–')
     """
     if value is None or math.isnan(value):
         return "–"
     if 10**digits - 1 <= abs(value) < 1e15:
-        return f"{value:,.0f}".replace(",", " ")
+        return f"{float(f'{value:.{digits}g}'):,.0f}".replace(",", " ")
     return f"{value:.{digits}g}"
 
 

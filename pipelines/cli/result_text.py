@@ -120,7 +120,7 @@ def show_simulation(result: Assessment, found: Simulation) -> None:
         return f"{bound}{shown(estimate.value)} {unit}", f"{shown(estimate.low)} to {shown(estimate.high)}"
 
     device, bound = result.device, "" if result.indices.complete else "at most "
-    show(f"Simulated life: {number(found.asked.trials)} trials, seed {found.asked.seed}")
+    show(f"Simulated life: {number(found.asked.trials, 9)} trials, seed {found.asked.seed}")
     rows = [
         ("Mean life", *interval(found.mean_hours, "h")),
         (f"Tγ, γ = {device.gamma:g} %", *interval(found.gamma_hours, "h")),

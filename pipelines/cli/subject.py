@@ -32,6 +32,7 @@ class Subject:
             self.accepted = references_of(self.workspace)
             tell_problems(problem for problems in self.accepted.refused.values() for problem in problems)
             self.context = context_of(self.workspace, self.workspace.settings(), self.accepted.library)
+            tell_problems(self.context.catalog.problems if self.context.catalog else ())
             if not os.path.exists(file) and str(file) in self.workspace.devices():  # noqa: PTH110 (raises on long names)
                 file = self.workspace.device_file(str(file))
             if not file.resolve().is_relative_to(self.workspace.root.resolve()):

@@ -4,9 +4,10 @@ import os
 import signal
 import socket
 import subprocess
-import sys
+import sysconfig
 import time
 from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -16,8 +17,6 @@ from pipelines.cli.options import HERE, Folder
 from pipelines.cli.printing import FAILED, tell
 
 if TYPE_CHECKING:
-    from pathlib import Path
-
     from sources.workspace import Settings
 
 HOST = "127.0.0.1"
@@ -44,12 +43,13 @@ def ui(folder: Folder = HERE, port: Annotated[int, typer.Option(min=1, max=65535
         _close_dead_runs(home)
         environment = os.environ | {"DAGSTER_HOME": str(home), VARIABLE: str(folder.absolute())}
         commands = [
-            ["dagster_webserver", *_DEFINITIONS, "--host", HOST, "--port", str(port)],
-            ["dagster.daemon", "run", *_DEFINITIONS],
+            ["dagster-webserver", *_DEFINITIONS, "--host", HOST, "--port", str(port)],
+            ["dagster-daemon", "run", *_DEFINITIONS],
         ]
         tell(f"Dagster's UI will be at http://{HOST}:{port}; stop it with Ctrl-C.")
+        scripts = Path(sysconfig.get_path("scripts"))
         if not _serve(
-            [subprocess.Popen([sys.executable, "-m", *command], env=environment, cwd=home) for command in commands]
+            [subprocess.Popen([scripts / name, *rest], env=environment, cwd=home) for name, *rest in commands]
         ):
             tell("error: Dagster's web server or daemon stopped by itself; its messages are above")
             raise typer.Exit(FAILED)
@@ -76,7 +76,7 @@ def _check_port(port: int) -> None:
         ) from None
 
 
-def _close_dead_runs(home: "Path") -> None:
+def _close_dead_runs(home: Path) -> None:
     """A run that was killed with the last UI would hold up the queue for ever."""
     import dagster as dg
 

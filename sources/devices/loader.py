@@ -14,7 +14,7 @@ from models.handbook import Library
 from models.line import Line
 from models.messages import InputError, Problem, say
 from models.selection import AUTO, lacks
-from sources.bom import Catalog, part_key, read_bom, read_loads
+from sources.bom import Catalog, read_bom, read_loads
 from sources.devices.joints import estimated_joints, lists_joints
 from sources.devices.settings import WORDS, Spellings, environment_of_group
 from sources.devices.spec import (
@@ -292,7 +292,6 @@ class _Loader:
         values = {name: setting.value for name, setting in plain.items()}
         origins = {name: setting.origin for name, setting in plain.items()}
         for line in lines:
-            line.part_key = part_key(line.part_number) if line.part_number else ""
             if not line.attributes.keys().isdisjoint(WORDS):
                 self._spell_own(line)
             own_environment = "environment" in line.attributes and "equipment_group" not in line.attributes

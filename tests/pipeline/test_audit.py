@@ -50,7 +50,8 @@ def test_explain_names_what_it_cannot_find(built, device, ref, said):
 
 def test_lineage_multiplies_out_to_each_lines_rate(built):
     query = """SELECT any_value(l.rate_per_1e6h / qty) AS rate, product(factor_value) AS product
-               FROM (SELECT DISTINCT device, line, factor, factor_value FROM lineage) JOIN line_results l USING (device, line)
+               FROM (SELECT DISTINCT device, line, factor, factor_value FROM lineage)
+               JOIN line_results l USING (device, line)
                GROUP BY device, line"""
     found = relbase("sql", "-w", built.root, query, "--format", "json").json
     assert len(found) == 3
