@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from functools import cache
+from statistics import median
 from typing import Any
 
 from sources.extraction.notation import notation
@@ -52,6 +53,16 @@ def cyrillic_fonts(chars: Iterable[dict[str, Any]]) -> set[str]:
             letters[char["fontname"]] += 1
             accented[char["fontname"]] += "À" <= char["text"] <= "ÿ"
     return {font for font, count in letters.items() if count > 5 and accented[font] > 0.45 * count}
+
+
+def true_sizes(chars: Iterable[dict[str, Any]]) -> dict[str, float]:
+    """Sizes, judged by the widths of letters, of the fonts that state an absurd one, as Type 3 fonts may."""
+    boxes: dict[str, list[tuple[float, float]]] = {}
+    for char in chars:
+        if char["upright"] and char["text"].isalnum() and char["width"] > 0 and char["height"] > 0:
+            boxes.setdefault(str(char["fontname"]), []).append((char["width"], char["width"] / char["height"]))
+    absurd = {font: own for font, own in boxes.items() if not 0.15 < median(ratio for _, ratio in own) < 3}
+    return {font: 2 * median(width for width, _ in own) for font, own in absurd.items()}
 
 
 def character(text: str, font: str, width: float, cyrillic: bool = False) -> str:

@@ -103,7 +103,7 @@ def _as_guests(source: Layout, host: Layout) -> list[Word]:
 
 def _glyphs(page: Any) -> dict[int, list[Word]]:
     """The glyphs by direction, each in its own frame. Slanting text, which is a watermark, is left out."""
-    cyrillic = fonts.cyrillic_fonts(page.chars)
+    cyrillic, sizes = fonts.cyrillic_fonts(page.chars), fonts.true_sizes(page.chars)
     found: list[tuple[int, str, Word, float]] = []
     descents: dict[str, list[float]] = defaultdict(list)
     seen: set[tuple[str, int, int, int]] = set()
@@ -116,6 +116,10 @@ def _glyphs(page: Any) -> dict[int, list[Word]]:
         frame, box = Frame(float(page.width), float(page.height), angle % 360), box_of(char, page)
         left, top, right, bottom = frame.from_page(box)
         size, font = bottom - top, str(char["fontname"])
+        y = box[1] + char["y1"] - f
+        base = frame.from_page((e, y, e, y))[1]
+        if font in sizes:
+            size, bottom = sizes[font], base + 0.2 * sizes[font]
         if not 1 < size < 45:
             continue
         text = fonts.character(char["text"], font, (right - left) / size, font in cyrillic)
@@ -126,8 +130,6 @@ def _glyphs(page: Any) -> dict[int, list[Word]]:
         if not text or (right > left and not seen.isdisjoint(spots)):
             continue
         seen.add(spots[0])
-        y = box[1] + char["y1"] - f
-        base = frame.from_page((e, y, e, y))[1]
         descents[font].append((bottom - base) / size)
         space = 0.95 if "mono" in font.lower() or "cour" in font.lower() else 0.62
         found.append((angle % 360, font, Word(text, left, right, base, size, fonts.is_bold(font), space=space), bottom))

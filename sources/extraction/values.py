@@ -187,7 +187,8 @@ def rate_unit(text: str) -> float | None:
     text = text.translate(_MINUS)
     for unit, size in notation()["rate_units"]:
         if re.search(unit, text, re.IGNORECASE):
-            return float(size)
+            scaled = re.search(rf"(?:FITs?,? ?\(?|λ){_TIMES}10(?![⁺⁻]?⁹|\^ ?-?9)", text, re.IGNORECASE)
+            return None if scaled else float(size)
     power = re.search(rf"({_POWER})|(?:10|\b1?e)(-\d\d?)\b", text, re.IGNORECASE)
     if power and (pattern("per_hour").search(text) or "λ" in text):
         return 10.0 ** (9 - abs(_exponent(power[1]) if power[1] else int(power[2])))

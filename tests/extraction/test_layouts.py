@@ -2,7 +2,7 @@ import pytest
 from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import Paragraph, Table
 
-from sources.extraction.fonts import character, cyrillic_fonts
+from sources.extraction.fonts import character, cyrillic_fonts, true_sizes
 from tests.extraction.reports import grouped_report, random_report
 from tests.extraction.typeset import (
     GRID,
@@ -106,6 +106,13 @@ def test_cyrillic_under_western_names():
     chars = [{"text": text, "fontname": font} for font, word in (("A", "Òàáëèöà"), ("B", "Qualité")) for text in word]
     assert cyrillic_fonts(chars) == {"A"}
     assert "".join(character(text, "A", 0.5, cyrillic=True) for text in "Òàáëèöà") == "Таблица"
+
+
+def test_a_font_that_misstates_its_size():
+    chars = [
+        {"text": "a", "upright": True, "fontname": f, "width": 5, "height": h} for f, h in (("T3", 0.12), ("B", 10))
+    ]
+    assert true_sizes(chars) == {"T3": 10}
 
 
 def test_shading_watermark_and_furniture_make_no_rows_or_tables(pdf):

@@ -96,6 +96,6 @@ def test_rate_units(heading, fit):
     assert math.isclose(rate_unit(heading), fit)
 
 
-@pytest.mark.parametrize("heading", ["Failure rate", "Benefit", "per 106 hours", "λ·106, 1/ч"])
+@pytest.mark.parametrize("heading", ["Failure rate", "Benefit", "FIT × 10⁻³", "per 106 hours", "λ·106, 1/ч"])
 def test_an_unclear_unit_is_not_guessed(heading):
     assert rate_unit(heading) is None
