@@ -104,24 +104,28 @@ def plot(
     return _svg(title, _HEIGHT + 16 * named, shapes)
 
 
-def pareto(t: Translator, title: str, bars: Sequence[tuple[str, float]]) -> str:
-    """Shares of a whole, from the largest down, with the line of their running total."""
+def pareto(t: Translator, title: str, bars: Sequence[tuple[str, float]], rest: tuple[str, float] | None) -> str:
+    """Shares of a whole, from the largest down, with the line of their running total. The rest gets no bar."""
     left, right, top, pitch = 138, 372, 26, 20
-    bottom = top + pitch * len(bars)
+    totals = list(accumulate(part for _, part in bars))
+    marks = ticks(0, min(totals[-1], 1.0))
+    scale, bottom = (right - left) / marks[-1], top + pitch * len(bars)
     shapes = [_text(_WIDTH - 2, 14, t("Share"), "end")]
-    for quarter in range(5):
-        x = left + (right - left) * quarter / 4
-        shapes += [_line([(x, top - 4), (x, bottom)], GRID if quarter else GREY), _text(x, 14, str(25 * quarter))]
-    running = []
-    for n, ((label, part), so_far) in enumerate(zip(bars, accumulate(part for _, part in bars), strict=True)):
-        y = top + pitch * n
+    for mark in marks:
+        x = left + scale * mark
+        shapes += [_line([(x, top - 4), (x, bottom)], GRID if mark else GREY), _text(x, 14, t.number(100 * mark))]
+    for n, (label, part) in enumerate(filter(None, (*bars, rest))):
+        y, colour = top + pitch * n, INK if n < len(bars) else GREY
         short = label if len(label) <= _LABEL_LENGTH else label[: _LABEL_LENGTH - 1] + "…"
-        shapes += [_text(left - 6, y + 13, short, "end", INK), _text(_WIDTH - 2, y + 13, t.percent(part), "end", INK)]
-        shapes.append(f'<rect x="{left}" y="{y + 2}" width="{(right - left) * part:.1f}" height="14" fill="{BLUE}"/>')
-        running.append((left + (right - left) * so_far, y + 9))
+        shapes.append(_text(left - 6, y + 13, short, "end", colour))
+        shapes.append(_text(_WIDTH - 2, y + 13, t.percent(part), "end", colour))
+        if n < len(bars):
+            shapes.append(f'<rect x="{left}" y="{y + 2}" width="{scale * part:.1f}" height="14" fill="{BLUE}"/>')
+    running = [(left + scale * so_far, top + pitch * n + 9.0) for n, so_far in enumerate(totals)]
     shapes += [_line(running, AMBER, 1.5), *(_dot(x, y, AMBER) for x, y in running)]
-    shapes.append(_dot(left + 3, bottom + 13, AMBER) + _text(left + 11, bottom + 17, t("running total, %"), "start"))
-    return _svg(title, bottom + 24, shapes)
+    bottom += pitch if rest else 0
+    shapes.append(_dot(left + 3, bottom + 11, AMBER) + _text(left + 11, bottom + 15, t("running total, %"), "start"))
+    return _svg(title, bottom + 22, shapes)
 
 
 def sparkline(values: Sequence[float]) -> str:

@@ -144,6 +144,9 @@ class Translator:
         """A sentence that `say` made. The values in it are carried over."""
         return self._sentence(sentence, 0) if self._entries else sentence
 
+    def knows(self, sentence: str) -> bool:
+        return sentence in self._entries or any(template.key for template, _ in self._matches(sentence))
+
     def place(self, problem: Problem) -> str:
         found = [problem.file, problem.sheet and self("sheet {name}", name=problem.sheet)]
         row, column = str(problem.row), problem.column

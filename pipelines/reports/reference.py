@@ -160,8 +160,8 @@ def _grid(t: Translator, values: list[_Value]) -> Table:
     ]
     columns = [Column(""), *(numeric(t, label, shared[key]) for key, label in labels.items())]
     title = f"{first.handbook} · {first.table_id} · {words_of(t, first.handbook, first.table_title)}"
-    said = [f"{_some(list(dict.fromkeys(where)), len(rows))}{note.rstrip('.')}." for note, where in notes.items()]
-    return Table(columns, found, title, folded=True, notes=said)
+    footnotes = [f"{_some(list(dict.fromkeys(where)), len(rows))}{note.rstrip('.')}." for note, where in notes.items()]
+    return Table(columns, found, title, folded=True, notes=footnotes)
 
 
 def _some(labels: list[str], of: int) -> str:

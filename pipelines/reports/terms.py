@@ -33,7 +33,9 @@ STATUSES = {
     ),
     "secondary": Status(say("secondary"), say("from others' transcriptions; the page itself was not seen"), "¶", ""),
     "extracted": Status(say("extracted"), say("read by relbase from a cell of a document"), "", "good"),
-    "transcribed": Status(say("transcribed"), say("legible in the source, and transcribed by a model"), "", ""),
+    "transcribed": Status(
+        say("transcribed"), say("copied from the source: by a model, or in a workspace's document by the user"), "", ""
+    ),
 }
 OUTCOMES: dict[str | None, tuple[str, Tone]] = {
     "pass": (say("met"), "good"),

@@ -7,7 +7,16 @@ import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from pipelines.reports.language import BANDED, MARKS, catalogue, fields, has_placeholders, unit_key
+from pipelines.reports.language import (
+    BANDED,
+    MARKS,
+    Translator,
+    catalogue,
+    fields,
+    has_placeholders,
+    translator,
+    unit_key,
+)
 from sources.handbooks import shipped_library
 
 ROOT = Path(__file__).parent.parent.parent
@@ -15,6 +24,7 @@ REPORTS = "pipelines/reports/"
 PACKAGES = ("models", "sources", "warehouse", "pipelines")
 #: Labels with no word in them, such as λБ, KU₀ or GF, are symbols, and are the same in every language.
 _WORD = re.compile(r"(?<![\w.])[A-Za-z]?[a-z]{3,}|\b(?:ICs?|or|to|of|in|no|up)\b")
+_KEY = re.compile(r"\(\w+_\w+\)")
 #: Units that Russian writes in the same way.
 _SIGNS = ("", "1", "%", "°C", "1/°C", "1/%", "FIT", "AWG")
 
@@ -31,8 +41,8 @@ def templates(root: Path = ROOT) -> Iterator[tuple[str, str]]:
                     yield first.value, name
 
 
-def labels() -> Iterator[tuple[str, str]]:
-    """The words of the shipped data that reach a report, each with where it is from."""
+def labels(t: Translator) -> Iterator[tuple[str, str]]:
+    """The words of the shipped data that reach a report, each with where it is from. A note may fit a template."""
     library = shipped_library()
     vocabulary = library.vocabulary
     units = [attribute.unit for attribute in vocabulary.attributes.values()]
@@ -46,9 +56,10 @@ def labels() -> Iterator[tuple[str, str]]:
             texts.append(table.title)
             for cell in table.cells:
                 banded = BANDED.fullmatch(cell.row_label)
-                texts += [banded[1] if banded else cell.row_label, cell.column_label, cell.note or ""]
+                texts += [banded[1] if banded else cell.row_label, cell.column_label]
+                texts += [cell.note] if cell.note and not t.knows(cell.note) else []
                 units += [cell.unit, banded[3] or "" if banded else ""]
-        yield from ((text, f"handbook {name}") for text in texts if _WORD.search(text))
+        yield from ((text, f"handbook {name}") for text in texts if _WORD.search(_KEY.sub("", text)))
     yield from ((unit_key(unit), "units") for unit in units if unit not in _SIGNS)
 
 
@@ -56,7 +67,7 @@ def untranslated(language: str) -> dict[str, str]:
     """Each text that the catalogue lacks, with where it was first met."""
     known, matched = catalogue(language), catalogue(language, own=False)
     missing: dict[str, str] = {}
-    for text, place in (*templates(), *labels()):
+    for text, place in (*templates(), *labels(translator(language))):
         if text not in (matched if has_placeholders(text) and not place.startswith(REPORTS) else known):
             missing.setdefault(text, place)
     return missing

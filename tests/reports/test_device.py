@@ -39,6 +39,7 @@ def test_it_opens_with_the_verdict_and_ends_with_the_inputs(textbook):
 def test_the_parts_table_shows_every_factor_without_a_script(textbook):
     factors = "λБ 0.028 Kt 2.82 Kис 4.25 Kкорп 3 Kv 1 Kэ 2 Kп 5.5"
     assert row_of(page_of(textbook), "lines", "DA1")[2:] == ["1", "70", "", factors, "11.1", "11.1", "7.3 %"]
+    assert "N₁ 489 N₂ 16" in row_of(page_of(textbook), "lines", "PCB1")[5]
 
 
 def test_an_incomplete_result_is_a_bound_everywhere(rich):
@@ -84,6 +85,11 @@ def test_rounding_never_hides_a_shortfall(tmp_path):
     assert row_of(page, "verdict", "MTBF")[1:] == ["≥ 100 000 h", "99 990 h", "−0.01 %", "not met"]
 
 
+def test_nor_one_in_a_probability(tmp_path):
+    page = known(tmp_path, "mission_hours: 1\nrequirements: {reliability: 0.9999}", 104)
+    assert row_of(page, "verdict", "Probability")[1:3] == ["≥ 0.9999", "0.999896"]
+
+
 def test_each_phase_has_its_rate(tmp_path):
     settings = "phases: [{name: work, share: 0.25}, {name: shelf, share: 0.75, storage_factor: 0.1}]"
     page = known(tmp_path, settings, 5, 3)
@@ -97,6 +103,11 @@ def test_the_pareto_chart_accounts_for_the_whole(tmp_path):
     chart = words(known(tmp_path, "", 1, 50, *[3.5] * 14).xpath("//section[@id='contributions']//svg")[0])
     assert "U2 50.0 % U3 3.5 %" in chart
     assert "4 others 11.5 %" in chart
+
+
+def test_lines_of_one_part_number_make_one_bar(tmp_path):
+    bom = "ref,kind,part_number,rate_per_1e6h\nU1,ic.logic,X1,3\nU2,ic.logic,X2,4\nU3,ic.logic,X1,3"
+    assert "2 × X1 60.0 % U2 40.0 %" in section(page_of(report_with(tmp_path, "", bom)), "contributions")
 
 
 def test_missing_life_data_are_said_to_be_missing(textbook, rich):

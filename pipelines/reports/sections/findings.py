@@ -54,7 +54,7 @@ def _overstressed(s: Subject, found: Derating) -> Table:
         source = Cell(cell.id, tone="code", link=f"#{anchor_of(cell)}")
         rows.append((Cell(s.name(n), link=f"#l{n}"), t.label(title), actual._replace(tone="bad"), limit, source))
     columns = [Column(t("Designators"), width=2), Column(t("Quantity"), width=2.4), numeric(t, t("Actual"))]
-    columns += [numeric(t, t("Limit")), Column(t("Source cell"), width=4)]
+    columns += [numeric(t, t("Limit")), Column(t("Source cell"), width=5.5)]
     return Table(columns, rows, t("Past a limit"), folded=len(rows) > _LONG)
 
 

@@ -15,13 +15,13 @@ from pipelines.reports.blocks import Markup, Section, Text
 from pipelines.reports.cells import anchor_of
 from pipelines.reports.language import Translator
 from pipelines.reports.numbers import DASH, several, significant
-from pipelines.reports.sections.parts import columns, condition_columns, legend, marks_of, remarks
+from pipelines.reports.sections.parts import columns, condition_columns, legend, remarks, shown_terms
 from pipelines.reports.sections.subject import Subject, part_name
 from pipelines.reports.terms import ORIGINS, RATE, kind_title, total
 from pipelines.reports.writers.html import escape, heading_row, search_box
 from sources.handbooks import shipped_library
 
-_KEPT = 20_000
+_KEPT = 5000
 _ASSUMED, _PHASE = "assumed", "phase"
 _EMPTY = "<td class=n><td class=n><td>"
 
@@ -48,15 +48,14 @@ class _Pattern(NamedTuple):
 @lru_cache(maxsize=_KEPT)
 def _pattern(derivation: Derivation) -> _Pattern:
     buttons = ""
-    for factor in derivation.terms:
-        marks = marks_of(factor)
+    for name, _, marks in shown_terms(derivation):
         style = " class=bad" if "*" in marks else " class=warn" if marks.strip("¶") else ""
-        symbol = escape(factor.symbol).replace("{", "{{").replace("}", "}}")
+        symbol = escape(name).replace("{", "{{").replace("}", "}}")
         buttons += f"<button{style}><i>{symbol}</i> {{}}{marks and f'<sup>{marks}</sup>'}</button>"
     read = derivation.quantities
     return _Pattern(
         buttons,
-        tuple(factor.column for factor in derivation.terms),
+        tuple(column for _, column, _ in shown_terms(derivation)),
         (*derivation.factors, derivation.whole) if derivation.whole else derivation.factors,
         tuple(dict.fromkeys(_quantity_columns(derivation))),
         tuple(dict.fromkeys(quantity.name for quantity in read if quantity.formula is None)),

@@ -1,5 +1,6 @@
 """The table of parts with every factor, after the textbook's table 7.4, for paper and for spreadsheets."""
 
+import re
 from functools import lru_cache
 
 from models.batch import RatedLine, Rating
@@ -14,14 +15,23 @@ from pipelines.reports.terms import RATE, STATUSES, figure, kind_title, numeric,
 CONDITIONS = ("temperature", "stress")
 
 
-@lru_cache(maxsize=20_000)
-def marks_of(factor: Factor) -> str:
+def _marks(factor: Factor) -> str:
     """The marks of the statuses among the values that a factor reads."""
     read = {cell.status for cell in factor.coefficients}
     return "".join(status.mark for name, status in STATUSES.items() if name in read)
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5000)
+def shown_terms(derivation: Derivation) -> tuple[tuple[str, int, str], ...]:
+    """The symbol, column and marks of each factor; then of what else the formula names, such as a count of holes."""
+    found = [(factor.symbol, factor.column, _marks(factor)) for factor in derivation.terms]
+    if whole := derivation.whole:
+        named = set(re.split(r"[\s·/^(),+−]+", whole.formula))
+        found += [(q.symbol, q.column, "") for q in whole.quantities if q.column is not None and q.symbol in named]
+    return tuple(dict.fromkeys(found))
+
+
+@lru_cache(maxsize=5000)
 def condition_columns(derivation: Derivation) -> tuple[int | None, ...]:
     """Where a line's values hold each of `CONDITIONS`; None for one that its formula does not read."""
     inputs = {quantity.name: quantity.column for quantity in derivation.quantities if quantity.formula is None}
@@ -83,7 +93,8 @@ def _conditions(rating: Rating) -> list[float | None]:
 
 def printed_parts(s: Subject) -> Section:
     """A row for each line. Its formula and factors share a cell, since each kind has its own."""
-    t, rows = s.t, []
+    t = s.t
+    rows: list[Row] = []
     for n, (rated, rate) in enumerate(zip(s.lines, s.rates, strict=True)):
         line, ratings = rated.line, _shown(rated)
         found = [_conditions(rating) for rating in ratings]
@@ -111,8 +122,8 @@ def printed_parts(s: Subject) -> Section:
 
 def _factors(t: Translator, rating: Rating) -> str:
     named = [
-        f"{factor.symbol}{SPACE}={SPACE}{t.number(rating.values[factor.column])}{marks_of(factor)}"
-        for factor in rating.derivation.terms
+        f"{symbol}{SPACE}={SPACE}{t.number(rating.values[column])}{marks}"
+        for symbol, column, marks in shown_terms(rating.derivation)
     ]
     return (f"{rating.phase.name}: " if rating.phase.name else "") + ";  ".join(named)
 
@@ -120,7 +131,7 @@ def _factors(t: Translator, rating: Rating) -> str:
 def spread_parts(s: Subject) -> Section:
     """A column for each factor. A line has a row for each operating phase, and its own figures on the first."""
     t = s.t
-    symbols = list(dict.fromkeys(factor.symbol for derivation in s.derivations for factor in derivation.factors))
+    symbols = list(dict.fromkeys(term[0] for derivation in s.derivations for term in shown_terms(derivation)))
     head = [Column(t("Designators"), width=2), Column(t("Module"), width=1.5), Column(t("Part"), width=2.5)]
     head += [Column(t("Kind"), width=3), numeric(t, "n"), numeric(t, "λ", RATE), numeric(t, "n·λ", RATE)]
     head += [numeric(t, t("Share")), Column(t("Notes"), width=4), Column(t("Phase"), width=1.3), Column(t("Method"))]
@@ -144,9 +155,9 @@ def spread_parts(s: Subject) -> Section:
 
 
 def _spread(t: Translator, rating: Rating, symbols: list[str]) -> Row:
-    found = {}
-    for factor in rating.derivation.factors:
-        cell = figure(t, rating.values[factor.column])
-        found[factor.symbol] = cell._replace(text=cell.text + marks_of(factor))
+    found: dict[str, Cell] = {}
+    for symbol, column, marks in shown_terms(rating.derivation):
+        cell = figure(t, rating.values[column])
+        found.setdefault(symbol, cell._replace(text=cell.text + marks))
     about = rating.phase.name, rating.derivation.method, t.formula(rating.derivation.formula), figure(t, rating.rate)
     return *about, *(figure(t, value) for value in _conditions(rating)), *(found.get(name, "") for name in symbols)

@@ -42,15 +42,29 @@ def contributions(s: Subject) -> Section | None:
 
 
 def _pareto(s: Subject) -> Chart:
+    """Lines with the same part number make one bar."""
     t = s.t
-    ranked = sorted([(-rate, n) for n, rate in enumerate(s.rates) if rate])
+    parts: dict[object, list[int]] = {}
+    for n, (rated, rate) in enumerate(zip(s.lines, s.rates, strict=True)):
+        if rate:
+            parts.setdefault((rated.line.part_number or n, rated.line.kind), []).append(n)
+    ranked = sorted([(-math.fsum([s.rates[n] or 0.0 for n in lines]), lines) for lines in parts.values()])
     named = ranked if len(ranked) <= _BARS + 1 else ranked[:_BARS]
-    bars = [(s.name(n), -rate / s.indices.rate_per_1e6h) for rate, n in named]
-    if rest := ranked[len(named) :]:
-        bars.append((t("{n} {n:other|others}", n=len(rest)), -sum(rate for rate, _ in rest) / s.indices.rate_per_1e6h))
-    data = Table([Column(t("Designators")), numeric(t, t("Share"))], [(name, share(t, part)) for name, part in bars])
+    whole = s.indices.rate_per_1e6h
+    bars = [(_part_label(s, lines), -rate / whole) for rate, lines in named]
+    rest = None
+    if others := ranked[len(named) :]:
+        rest = t("{n} {n:other|others}", n=len(others)), -math.fsum(rate for rate, _ in others) / whole
+    rows = [(name, share(t, part)) for name, part in filter(None, (*bars, rest))]
+    data = Table([Column(t("Part")), numeric(t, t("Share"))], rows)
     title = t("By part (Pareto chart)")
-    return Chart(title, charts.pareto(t, title, bars), data, "bar")
+    return Chart(title, charts.pareto(t, title, bars, rest), data, "bar")
+
+
+def _part_label(s: Subject, lines: list[int]) -> str:
+    if len(lines) == 1:
+        return s.name(lines[0])
+    return f"{sum(s.lines[n].qty for n in lines)} × {s.lines[lines[0]].line.part_number}"
 
 
 def _classes(s: Subject) -> Table:

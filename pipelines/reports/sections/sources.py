@@ -48,7 +48,8 @@ def _row(t: Translator, cell: Coefficient, title: str) -> Row:
 
 def _condensed(s: Subject, cells: list[Coefficient], title: str) -> Table:
     """For paper: the values of one row of a table share a line, and the table is named once."""
-    t, rows, last = s.t, [], None
+    t, last = s.t, None
+    rows: list[Row] = []
     groups: dict[tuple[str, str, str, str], list[Coefficient]] = {}
     for cell in cells:
         groups.setdefault((cell.handbook, cell.table_id, cell.row_label, _source(t, cell)), []).append(cell)
@@ -147,7 +148,7 @@ def _formulas(s: Subject) -> Table:
     return Table(columns, rows, t("Formulas"), folded=True)
 
 
-@lru_cache(maxsize=_KEPT_ROWS)
+@lru_cache(maxsize=5000)
 def _formulas_of(derivation: Derivation) -> tuple[tuple[str, str, str, str], ...]:
     terms = [term for term in (derivation.whole, *derivation.factors) if term and term.formula]
     found = [(term.symbol, term.title, term.formula) for term in terms]

@@ -137,7 +137,7 @@ def _requirement(s: Subject, found: Verdict) -> Row:
     for more in range(EXACT):
         achieved = figure(t, found.achieved, bound, unit, 3 + more) if unit else chance(t, found.achieved, bound, more)
         limit = figure(t, found.required, bound, unit, 3 + more) if unit else chance(t, found.required, bound, more)
-        if achieved.text != limit.text or found.achieved == found.required:
+        if achieved.text.rstrip("0") != limit.text.rstrip("0") or found.achieved == found.required:
             break
     required = stated(t, found.required, unit)
     required = required._replace(text=f"{'≤' if found.name in CEILINGS else '≥'}{SPACE}{required.text}")

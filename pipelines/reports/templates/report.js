@@ -100,7 +100,7 @@ function copyOf(node) {
   return copy;
 }
 
-// `position` is that of a factor in its formula; the one after the last is the whole formula.
+// `position` is that of a factor in its formula; any past the last is the whole formula.
 function explain(row, phase, position) {
   lineage ??= JSON.parse(document.getElementById("lineage").textContent);
   const { words } = lineage, [file, rowNumber, ratings] = lineage.lines[row.id.slice(1)];
@@ -108,7 +108,7 @@ function explain(row, phase, position) {
   const [method, terms, columns, inputs] = lineage.derivations[derivation];
   const group = row.querySelectorAll("div")[phase], buttons = group.querySelectorAll("button");
   const valueOf = (n) => buttons[n].textContent.slice(buttons[n].firstChild.textContent.length).trim();
-  position ??= terms.length - 1;
+  position = Math.min(position, terms.length - 1);
   const whole = position === terms.length - 1, factors = terms.map((n) => lineage.factors[n]);
   const [symbol, title, formula] = factors[position], read = whole ? factors : [factors[position]];
 
@@ -147,7 +147,7 @@ document.addEventListener("click", ({ target }) => {
   } else if (button) {
     const row = button.closest("tr"), group = button.closest("td > div");
     if (group) explain(row, [...row.querySelectorAll("div")].indexOf(group), [...group.querySelectorAll("button")].indexOf(button));
-    else explain(row, 0);
+    else explain(row, 0, Infinity);
   } else if (hinted) {
     const [name, ...details] = hinted.title.split("\n");
     show(element("h2", "", hinted.textContent), element("p", "formula code", name), ...details.map((text) => element("p", "", text)));

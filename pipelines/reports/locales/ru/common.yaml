@@ -10,6 +10,7 @@
 ? "{name} is not stated, and {method} has no default for it"
 : не задано {name}, а в методе {method} нет значения по умолчанию
 "{air:g} °C in the air, {hot:g} °C in the hot zone": воздух {air} °C, нагретая зона {hot} °C
+part stress at {settings}: расчёт по нагрузкам при {settings}
 
 # Origins of attributes
 BOM: перечень элементов

@@ -342,7 +342,8 @@ from others' transcriptions; the page itself was not seen: взято из чу�
 extracted: извлечено
 read by relbase from a cell of a document: прочитано программой relbase из ячейки документа
 transcribed: переписано
-legible in the source, and transcribed by a model: разборчиво в источнике и переписано языковой моделью
+? "copied from the source: by a model, or in a workspace's document by the user"
+: переписано из источника языковой моделью, а в документах пользователя — им самим
 Methods and inputs: Методы и исходные данные
 ? The shipped handbook tables were transcribed by a model, from OCR text, a scan and other people's transcriptions. Check the values that decide the result against your own copy. A prediction compares designs under a constant failure rate; it is no measurement of this device.
 : Таблицы встроенных справочников переписаны языковой моделью с распознанного текста, скана и чужих выписок. Сверьте значения, определяющие результат, со своим экземпляром. Расчёт служит для сравнения вариантов при постоянной интенсивности отказов и не заменяет испытаний изделия.
