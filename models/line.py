@@ -1,10 +1,41 @@
 """One row of a parts list, described in the vocabulary that every method reads."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from models.messages import Problem
 
 NON_ELECTRICAL = "non_electrical"
+_NUMBERED = re.compile(r"(.*?)([1-9]\d{0,8})")
+
+
+def _runs(refs: Sequence[str]) -> list[list[str]]:
+    """Designators in unbroken runs of three or more, and the others one by one."""
+    runs: list[list[str]] = []
+    following = None
+    for ref in refs:
+        if ref == following:
+            runs[-1].append(ref)
+        else:
+            runs.append([ref])
+        match = _NUMBERED.fullmatch(ref)
+        following = f"{match[1]}{int(match[2]) + 1}" if match else None
+    return [piece for run in runs for piece in ([run] if len(run) > 2 else [[ref] for ref in run])]
+
+
+def designators(refs: Sequence[str], most: int | None = None) -> str:
+    """Designators with their runs as ranges. Past `most` pieces, only the number of the rest is given.
+
+    >>> refs = ["R1", "R2", "R3", "R7", "R9", "R10"]
+    >>> designators(refs), designators(refs, 2)
+    ('R1–R3, R7, R9, R10', 'R1–R3, R7 +2')
+    """
+    if len(refs) < 3:
+        return ", ".join(refs)
+    runs = _runs(refs)
+    shown = ", ".join([f"{run[0]}–{run[-1]}" if len(run) > 1 else run[0] for run in runs[:most]])
+    return f"{shown} +{sum(map(len, runs[most:]))}" if most and len(runs) > most else shown
 
 
 @dataclass(slots=True)
@@ -48,6 +79,4 @@ class Line:
     @property
     def label(self) -> str:
         """A short name for the line in messages."""
-        if len(self.refs) > 2:
-            return f"{self.refs[0]}…{self.refs[-1]}"
-        return ", ".join(self.refs) or self.part_number or self.description or self.kind or "?"
+        return designators(self.refs, 3) or self.part_number or self.description or self.kind or "?"

@@ -17,6 +17,7 @@ ZERO_CELSIUS = 273.0
 #: Codes into a list of words, whose first word is the empty one: not stated.
 Words = tuple[np.ndarray, list[str]]
 _FEW_WORDS = 24
+_PREFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"), (1, ""), (1e-3, "m"), (1e-6, "µ"), (1e-9, "n"), (1e-12, "p"))
 
 
 @dataclass(frozen=True)
@@ -203,6 +204,17 @@ class Parts:
         if default is None:
             text = say("{name} is not stated, and {method} has no default for it", name=name, method=self._book.name)
             return Traced(value.value, "note", (value,), Remark("refusal", missing, text, {}, name))
-        shown = default.value if isinstance(default.value, str) else f"{default.value:g} {value.info.unit}".strip()
+        shown = default.value if isinstance(default.value, str) else _with_prefix(default.value, value.info.unit)
         text = say("{name} is not stated: {value} is assumed", name=name, value=shown)
         return Traced(value.value, "note", (value,), Remark("assumption", missing, text, {}, name))
+
+
+def _with_prefix(value: float, unit: str) -> str:
+    """
+    >>> _with_prefix(1e-7, "F"), _with_prefix(5e7, "Hz"), _with_prefix(0.125, "W")
+    ('100 nF', '50 MHz', '0.125 W')
+    """
+    for size, prefix in _PREFIXES if unit in ("F", "Ω", "Hz") else ():
+        if value >= size:
+            return f"{value / size:g} {prefix}{unit}"
+    return f"{value:g} {unit}".strip()

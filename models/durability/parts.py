@@ -57,7 +57,14 @@ def with_listed_lives(lines: Sequence[Line], library: Library) -> None:
     """Give lines the life data that reference documents list for their part numbers, and check each line's."""
     problems = []
     for line in lines:
-        for cell in _listed(line, library):
+        listings = _listings(line, library)
+        if len(listings) > 1:
+            text = say(
+                "several documents give life data for this part: those of {first} are taken",
+                first=listings[0][0].document,
+            )
+            line.problems.append(Problem(text, "warning", line.file, line.row, None, line.sheet))
+        for cell in listings[0] if listings else ():
             if cell.column_key not in line.attributes:
                 line.attributes[cell.column_key], line.origins[cell.column_key] = cell.value, cell.id
         least, promised = line.attributes.get("min_life_hours"), line.attributes.get("gamma_life_hours")
@@ -73,11 +80,13 @@ def with_listed_lives(lines: Sequence[Line], library: Library) -> None:
         raise InputError.of(problems)
 
 
-def _listed(line: Line, library: Library) -> list[Coefficient]:
-    for table in library.tables_named(PART_LIVES):
-        if (line.part_key, None) in table.rows:
-            return [table.cells[position] for position in table.grid[table.rows[line.part_key, None]] if position >= 0]
-    return []
+def _listings(line: Line, library: Library) -> list[list[Coefficient]]:
+    """The line's row in each document that lists its part number."""
+    return [
+        [table.cells[position] for position in table.grid[table.rows[line.part_key, None]] if position >= 0]
+        for table in library.tables_named(PART_LIVES)
+        if (line.part_key, None) in table.rows
+    ]
 
 
 def part_lives(device: Device, lines: Sequence[RatedLine], library: Library, c: life.Constants) -> list[PartLife]:
@@ -123,7 +132,9 @@ def _operating_rate(device: Device, line: RatedLine) -> float:
 
 
 def _cells(line: Line, library: Library) -> tuple[Coefficient, ...]:
-    return tuple(cell for cell in _listed(line, library) if line.origins.get(cell.column_key) == cell.id)
+    return tuple(
+        cell for row in _listings(line, library) for cell in row if line.origins.get(cell.column_key) == cell.id
+    )
 
 
 def _assumptions(line: Line, defaults: dict[str, float], c: life.Constants) -> tuple[str, ...]:

@@ -193,16 +193,13 @@ def _estimates(hours: np.ndarray, device: Device, confidence: float) -> tuple[Es
     rank, reach = n * failed, z * math.sqrt(n * failed * (1 - failed))
     ranks = (math.ceil(rank), math.floor(rank - reach), math.ceil(rank + reach) + 1)
     gamma = Estimate(*(float(hours[min(k, n) - 1]) if k >= 1 else 0.0 for k in ranks))
-    p = 1 - int(np.searchsorted(hours, device.mission_hours, "right")) / n
-    centre, half = (
-        (p + z * z / (2 * n)) / (1 + z * z / n),
-        z * math.sqrt(p * (1 - p) / n + (z / n) ** 2 / 4) / (1 + z * z / n),
-    )
-    return (
-        Estimate(mean, mean - z * spread, mean + z * spread),
-        gamma,
-        Estimate(p, max(centre - half, 0.0), min(centre + half, 1.0)),
-    )
+    outlasting = 1 - int(np.searchsorted(hours, device.mission_hours, "right")) / n
+    return Estimate(mean, mean - z * spread, mean + z * spread), gamma, _wilson(outlasting, n, z)
+
+
+def _wilson(p: float, n: int, z: float) -> Estimate:
+    centre, half, scale = p + z * z / (2 * n), z * math.sqrt(p * (1 - p) / n + (z / n) ** 2 / 4), 1 + z * z / n
+    return Estimate(p, (centre - half) / scale if p > 0 else 0.0, (centre + half) / scale if p < 1 else 1.0)
 
 
 def _survival(hours: np.ndarray) -> list[tuple[float, float]]:

@@ -4,11 +4,15 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, ClassVar
 
+from models.derating import DERATING
+from models.durability.parts import PART_LIVES
+from models.evidence import PART_RATES
 from models.handbook import Band, Coefficient, Handbook, Library, Table
 from models.messages import Problem, say
 from sources.shipped import read_yaml
 
-PART_RATES = "part_rates"
+#: The uses that give a document a table of its own, whose id is the use's name.
+OWN_USES = (PART_RATES, PART_LIVES, DERATING)
 
 
 @dataclass(frozen=True)
@@ -96,7 +100,7 @@ def _replaced(table: Table, cells: list[Coefficient]) -> Table:
 
 def _with_own_tables(book: Handbook | None, document: Document) -> Handbook:
     about: dict[str, Any] = read_yaml(Path(__file__).with_name("uses.yaml"))
-    uses = [about[table_id] for table_id in document.tables if table_id in (PART_RATES, "derating")]
+    uses = [about[table_id] for table_id in document.tables if table_id in OWN_USES]
     symbols = {column: symbol for use in uses for column, symbol in use.get("symbols", {}).items()}
     tables = {key: Table(document.name, key, title, (), symbols) for key, title in document.tables.items()}
     checks = tuple(check for use in (about["any"], *uses) for check in use["checks"])

@@ -6,12 +6,12 @@ from contextlib import nullcontext
 from functools import cache
 from pathlib import Path
 
-from models.derating import DERATING
 from models.handbook import Coefficient, Library
 from models.messages import InputError, Problem, say
-from sources.documents.document import PART_RATES, Document
+from sources.documents.document import OWN_USES, Document
 from sources.documents.locate import Context, locate
 from sources.documents.manifest import Manifest
+from sources.documents.part_lives import read_part_lives
 from sources.documents.part_rates import Rate, highest, read_part_rates
 from sources.documents.reading import Reader
 from sources.documents.tables import read_changes, read_limits, read_own_table, reconcile, target_of
@@ -126,10 +126,8 @@ def _bind(
 ) -> None:
     """Add what one entry gives to the document, or to `rates`."""
     binding = context.binding
-    own_table = {"part_rates": PART_RATES, "derating": DERATING, "table": binding.table}.get(binding.use)
-    if binding.use == "table" and (
-        own_table in (PART_RATES, DERATING) or not re.fullmatch(r"[\w.-]+", own_table or "")
-    ):
+    own_table = binding.use if binding.use in OWN_USES else binding.table if binding.use == "table" else None
+    if binding.use == "table" and (own_table in OWN_USES or not re.fullmatch(r"[\w.-]+", own_table or "")):
         raise context.error(
             say("a table's id is letters, digits, dots and hyphens, and not the name of a use"), "table"
         )
@@ -143,6 +141,8 @@ def _bind(
         reader = Reader(found, context, used)
         if binding.use == "part_rates":
             rates += read_part_rates(reader, library)
+        elif binding.use == "part_lives":
+            document.cells += read_part_lives(reader, library)
         elif binding.use == "derating":
             document.cells += read_limits(reader, library)
         elif target is None:

@@ -8,7 +8,7 @@ from models.messages import say
 from sources.yaml_files import as_text
 
 Text = Annotated[str, BeforeValidator(as_text), Field(min_length=1)]
-Use = Literal["part_rates", "derating", "replace", "extend", "reconcile", "table"]
+Use = Literal["part_rates", "part_lives", "derating", "replace", "extend", "reconcile", "table"]
 
 
 class _Strict(BaseModel):
@@ -42,7 +42,8 @@ class Binding(_Strict):
     """One printed table, and what it is used for."""
 
     use: Use = Field(
-        description="part_rates: makers' rates by part number. derating: a rule set. replace, extend: cells of a "
+        description="part_rates: makers' rates by part number. part_lives: life data by part number. "
+        "derating: a rule set. replace, extend: cells of a "
         "handbook's table. reconcile: compare with a handbook's table. table: publish for queries only."
     )
     page: int | None = Field(None, ge=1, description="The page of the PDF on which the table starts, from 1.")
@@ -67,7 +68,7 @@ class Binding(_Strict):
     where: dict[str, Text] = Field(
         default_factory=dict, description="Take only rows with this text under this heading."
     )
-    unit: Text | None = Field(None, description="The unit of the printed rates, such as FIT, 1e-6/h or %/1000h.")
+    unit: Text | None = Field(None, description="The printed unit, such as FIT, 1e-6/h, %/1000h or kh.")
     decimal: Literal[".", ","] | None = Field(None, description="The decimal mark, where the table leaves it in doubt.")
     basis: Literal["rated_load", "floor"] | None = Field(None, description="Overrides the document's basis.")
     reference_temperature: float | None = Field(None, ge=-100, le=300, description="°C at which the rates hold.")
@@ -83,11 +84,10 @@ class Binding(_Strict):
     def _fits_its_use(self) -> Self:
         if self.use in ("replace", "extend", "reconcile", "table") and not self.table:
             raise ValueError(say("use: {use} needs the key table", use=self.use))
-        if self.use in ("part_rates", "derating") and self.table:
+        if self.use in ("part_rates", "part_lives", "derating") and self.table:
             raise ValueError(say("the key {key} does not go with use: {use}", key="table", use=self.use))
-        for key in (
-            ("rows", "row", "cells") if self.use == "part_rates" else ("reference_temperature", "activation_energy")
-        ):
+        by_row = ("rows", "row", "cells") if self.use in ("part_rates", "part_lives") else ()
+        for key in by_row + (("reference_temperature", "activation_energy") if self.use != "part_rates" else ()):
             if getattr(self, key) not in (None, {}):
                 raise ValueError(say("the key {key} does not go with use: {use}", key=key, use=self.use))
         if not self.cells and not set(self.columns) - {"row", "band"}:

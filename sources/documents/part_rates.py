@@ -4,10 +4,10 @@ import math
 import re
 from dataclasses import replace
 
+from models.evidence import PART_RATES
 from models.handbook import Coefficient, Library
 from models.messages import say
 from sources.bom import part_key
-from sources.documents.document import PART_RATES
 from sources.documents.reading import Reader, Spot
 from sources.extraction.cells import Cell
 from sources.extraction.notation import pattern
@@ -19,7 +19,7 @@ _IN_HEADING = {
     "reference_temperature": re.compile(r"(?<![\d.,])([-+]?\d{1,3}) ?(?:[°º˚] ?[CС]|℃|C\b)"),
     "activation_energy": re.compile(r"(\d[.,]\d+) ?(?:eV|эВ)"),
 }
-_YEAR_HOURS = 8760
+YEAR_HOURS = 8760
 
 #: A part's cells, by column key.
 Rate = dict[str, Coefficient]
@@ -50,14 +50,17 @@ def _is_whole(text: str, first: str) -> bool:
     return mixed and not text.endswith(("-", "/")) and len(text) >= max(4, 0.6 * len(first))
 
 
+def check_keys(reader: Reader, keys: tuple[str, ...]) -> None:
+    for key in reader.context.binding.columns:
+        if key not in keys:
+            text = say("unknown key {key}; use one of: {keys}", key=key, keys=", ".join(keys))
+            raise reader.context.error(text, "columns", key)
+
+
 def read_part_rates(reader: Reader, library: Library) -> list[Rate]:
     context, found = reader.context, reader.found
     columns = context.binding.columns
-    for key in columns:
-        if key not in _KEYS:
-            raise context.error(
-                say("unknown key {key}; use one of: {keys}", key=key, keys=", ".join(_KEYS)), "columns", key
-            )
+    check_keys(reader, _KEYS)
     if "part_number" not in columns or ("fit" in columns) == ("mtbf" in columns):
         raise context.error(say("part_rates needs the column part_number, and either fit or mtbf"), "columns")
     key = "fit" if "fit" in columns else "mtbf"
@@ -68,7 +71,7 @@ def read_part_rates(reader: Reader, library: Library) -> list[Rate]:
         raise context.error(
             say("{heading} is a time, not a rate; give it as the column mtbf", heading=heading), "columns", key
         )
-    size = reader.rate_size(columns[key], "FIT") if key == "fit" else _hours(heading)
+    size = reader.rate_size(columns[key], "FIT") if key == "fit" else hours_in(heading)
     general: dict[str, Coefficient] = {}
     rates, empty = [], []
     for row in found.rows:
@@ -104,14 +107,14 @@ def read_part_rates(reader: Reader, library: Library) -> list[Rate]:
     return rates
 
 
-def _hours(heading: str) -> float:
-    """The hours in one unit of a column of mean times."""
+def hours_in(heading: str) -> float:
+    """The hours in one unit of a column of times."""
     power = re.search(r"10([³⁴⁵⁶⁷⁸⁹])", heading)
     size = 10.0 ** ("³⁴⁵⁶⁷⁸⁹".index(power[1]) + 3) if power else 1.0
     for word, multiple in (
         (r"million|\bM ?h|млн", 1e6),
         (r"\bk ?h|thousand|тыс", 1e3),
-        (r"year|\byrs?\b|лет|год", _YEAR_HOURS),
+        (r"year|\byrs?\b|лет|год", YEAR_HOURS),
     ):
         size *= multiple if re.search(word, heading, re.IGNORECASE) else 1
     return size
@@ -132,7 +135,7 @@ def _fit(reader: Reader, spot: Spot, size: float) -> Coefficient | None:
         value = replace(value, note=say("printed as {text}; the bound is taken as the value", text=text))
         reader.report(spot, say("printed as {text}; the bound is taken as the value", text=text))
     if inverse:
-        hours = number.value * (_hours(number.unit) if number.unit else size)
+        hours = number.value * (hours_in(number.unit) if number.unit else size)
         value, size = (
             replace(
                 value,

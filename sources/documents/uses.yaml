@@ -22,6 +22,14 @@ part_rates:
     reference_temperature: ['(?:use|usage|ref\w*|operating)\.? ?temp|\bt ?(?:ref|use)\b']
     activation_energy: ['activation|\bea\b|\bev\b|энергия']
 
+part_lives:
+  symbols: {min_life_hours: Tн.м, gamma_life_hours: Tрγ, life_gamma: γ, storage_years: Tх}
+  checks:
+    - {name: lives_are_plausible, rule: between, cells: ["part_lives/*/*_life_hours"], least: 1, most: 100000000}
+    - {name: gammas_are_percentages, rule: between, cells: ["part_lives/*/life_gamma"], least: 50.001, most: 99.9}
+    - {name: storage_is_plausible, rule: between, cells: ["part_lives/*/storage_years"], least: 0.01, most: 200}
+    - {name: resource_reaches_minimum_life, rule: never_falls, table: part_lives, columns: [min_life_hours, gamma_life_hours]}
+
 derating:
   checks:
     - name: limits_are_ratios

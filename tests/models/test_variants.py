@@ -51,7 +51,7 @@ def test_improvements_are_ranked_and_true(tmp_path):
     result = assessed(tmp_path, LINES, **CIS)
     found = {best.text: best for best in result.improvements}
     expected = {
-        "halve the load of R1…R9": total(tmp_path, [DIODE, LINES[1] | {"stress": 0.05}]),
+        "halve the load of R1–R9": total(tmp_path, [DIODE, LINES[1] | {"stress": 0.05}]),
         "cool the whole device by 10 °C": total(tmp_path, temperature=60),
         "buy parts of class resistor at acceptance level 5, or its equal": total(
             tmp_path, [DIODE, LINES[1] | {"quality": "5"}]

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import pytest
 
+from models.line import designators
 from models.messages import InputError, Problem
 from pipelines.reports.device import FORMATS, mark_stale, render_device
-from pipelines.reports.sections.subject import designators
 from tests.reports import samples
 from tests.reports.reading import page_of, parsed, row_of, rows, section, words
 

@@ -5,31 +5,14 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 
 from models.handbook import Coefficient
-from models.line import Line
+from models.line import Line, designators
 from models.lineage import Derivation
 from pipelines.reports.inputs import ReportInput
 from pipelines.reports.language import Translator
 from pipelines.reports.terms import Bound
 
-_NUMBERED = re.compile(r"(.*?)([1-9]\d{0,8})")
 #: How many lines a list names, and how long a line's designators may be there.
 _NAMED, _SHORT = 8, 24
-
-
-def designators(refs: Sequence[str]) -> str:
-    """All of a line's designators, with each unbroken run of three or more as a range."""
-    if len(refs) < 3:
-        return ", ".join(refs)
-    runs: list[list[str]] = []
-    following = None
-    for ref in refs:
-        if ref == following:
-            runs[-1].append(ref)
-        else:
-            runs.append([ref])
-        match = _NUMBERED.fullmatch(ref)
-        following = f"{match[1]}{int(match[2]) + 1}" if match else None
-    return ", ".join([f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(run) for run in runs])
 
 
 def part_name(line: Line) -> str:
