@@ -350,3 +350,9 @@ Kt for cables: Kt кабелей
 Overheat of cables: Перегрев кабелей
 Load of cables: Нагрузка кабелей
 rated current density: номинальная плотность тока
+RAM: ОЗУ
+ROM, PROM, EPROM: ПЗУ, ППЗУ, РПЗУ
+ROM, PROM: ПЗУ, ППЗУ
+CMOS: КМОП
+LCDs: жидкокристаллические индикаторы
+CRTs: ЭЛТ

@@ -555,3 +555,8 @@ Environment factor πE of sections 9 to 23: Коэффициент эксплу�
 23.1 film terminations: 23.1 плёночные согласованные нагрузки
 ? the transcriptions disagree on which row applies; that of dummy loads, the larger, is taken
 : выписки расходятся в том, какую строку применять; принята строка эквивалентов нагрузки, где значения больше
+GaAs MMIC: арсенидгаллиевые монолитные СВЧ ИС
+6.2, IMPATT: 6.2, лавинно-пролётные
+6.4, Si FET: 6.4, кремниевые полевые
+6.8, GaAs FET: 6.8, арсенидгаллиевые полевые
+6.9, RF Si FET: 6.9, кремниевые полевые ВЧ

@@ -173,3 +173,8 @@ the value {text} has no unit and was read as pF: номинал {text} указ�
 the value {text} was read as the code for {pf:g} pF: номинал {text} прочитан как код ёмкости {pf:g} пФ
 the value {text} has no unit and was read as F: номинал {text} указан без единицы и прочитан в фарадах
 the value {text} has no unit and was read as µF: номинал {text} указан без единицы и прочитан в микрофарадах
+
+# sources/bom: the operating system's reasons why a file cannot be read
+Permission denied: нет прав доступа
+No such file or directory: нет такого файла или папки
+Is a directory: это папка

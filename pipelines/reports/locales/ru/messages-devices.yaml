@@ -67,3 +67,23 @@ the file is larger than the limit of {limit} bytes: размер файла в �
 : "кодировка файла отличается от UTF-8: сохраните его в этой кодировке"
 a key must be a plain word: ключ должен быть простым словом
 the key is given twice: ключ указан дважды
+
+# sources/yaml_files.py, which passes on these words of pydantic
+input should be greater than {bound:g}: оно должно быть больше {bound:g}
+input should be greater than or equal to {bound:g}: оно должно быть не меньше {bound:g}
+input should be less than {bound:g}: оно должно быть меньше {bound:g}
+input should be less than or equal to {bound:g}: оно должно быть не больше {bound:g}
+input should be a finite number: требуется конечное число
+input should be a valid number: требуется число
+input should be a valid number, unable to parse string as a number: требуется число
+input should be a valid integer: требуется целое число
+input should be a valid integer, unable to parse string as an integer: требуется целое число
+input should be a valid integer, got a number with a fractional part: требуется целое число
+input should be a valid boolean: требуется true или false
+input should be a valid boolean, unable to interpret input: требуется true или false
+input should be a valid string: требуется текст
+input should be a valid list: требуется список
+input should be a valid tuple: требуется список
+input should be a valid dictionary: требуются ключи со значениями
+input should be '{choice}': допустимо только '{choice}'
+input should be '{choices}' or '{last}': допустимо '{choices}' или '{last}'
