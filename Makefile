@@ -3,7 +3,7 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 PACKAGES := models sources warehouse pipelines
 
-.PHONY: example test lint benchmark install pins
+.PHONY: example test lint benchmark install generated pins
 
 example: install
 	$(BIN)/relbase run examples/portfolio
@@ -19,6 +19,11 @@ lint: install
 
 benchmark: install
 	$(BIN)/python -m benchmarks
+
+# After a change in the vocabulary, or in what the YAML files may hold.
+generated: install
+	$(BIN)/python -m pipelines.reference_docs > docs/kinds.md
+	$(BIN)/python -m pipelines.starter.schemas schemas
 
 install: .venv/installed
 	@$(BIN)/python -m compileall -q $(PACKAGES)

@@ -10,7 +10,10 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 from benchmarks.portfolio import write_bom, write_portfolio
 
@@ -24,16 +27,18 @@ Row = tuple[str, str, str]
 
 
 def relbase(*arguments: object) -> tuple[float, float]:
-    """The seconds and the peak megabytes of one command."""
-    start = time.perf_counter()
+    """The seconds of one command, and the peak megabytes of all its processes together."""
+    start, peak = time.perf_counter(), 0
     with tempfile.TemporaryFile() as said:
-        process = subprocess.Popen([SCRIPTS / "relbase", *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=said)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
+        process = psutil.Popen([SCRIPTS / "relbase", *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=said)
+        while process.returncode is None:
+            with suppress(psutil.Error):
+                peak = max(peak, sum(one.memory_info().rss for one in (process, *process.children(recursive=True))))
+                process.wait(0.25)
         if process.returncode:
             said.seek(0)
             sys.exit(said.read().decode())
-    return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return time.perf_counter() - start, peak / 2**20
 
 
 def peer_speed(parts: list[dict[str, object]]) -> float:
@@ -119,7 +124,6 @@ def simulation(folder: Path) -> Iterator[Row]:
         )
 
 
-# A child's peak memory starts from this process's, so the one benchmark that works in this process comes last.
 BENCHMARKS: dict[str, Callable[[Path], Iterator[Row]]] = {
     b.__name__: b for b in (predict, simulation, portfolio, rating)
 }

@@ -4,9 +4,20 @@ import csv
 import random
 from pathlib import Path
 
-COLUMNS = (
-    "ref qty kind part_number value stress voltage_stress temperature rated_power rated_current pins elements".split()
-)
+COLUMNS = [
+    "ref",
+    "qty",
+    "kind",
+    "part_number",
+    "value",
+    "stress",
+    "voltage_stress",
+    "temperature",
+    "rated_power",
+    "rated_current",
+    "pins",
+    "elements",
+]
 #: A prefix, a kind, its share of the lines, and what it may state.
 FAMILIES = [
     ("R", "resistor.chip", 25, {"value": [100, 4700, 47000, 220000], "rated_power": [0.1, 0.125, 0.25]}),

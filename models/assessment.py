@@ -75,10 +75,11 @@ def assess(devices: Sequence[Device], library: Library, variants: bool = True) -
         sweep, doubts = Sweep(batch), Doubts(batch)
         improvements = Improvements(batch, sweep.by_shift[-COOLING])
         reads = try_variants(batch, [*sweep.variants, *improvements.variants, *doubts.variants])
+        points, ranked = sweep.results(), doubts.results()
         best = improvements.results([result.structure for result in found])
-        for result, *more in zip(found, sweep.results(), best, doubts.results(), reads, strict=True):
-            result.sweep, result.improvements, result.doubts, read = more  # type: ignore[assignment]
-            result.reads.update(read)  # type: ignore[arg-type]
+        for n, result in enumerate(found):
+            result.sweep, result.improvements, result.doubts = points[n], best[n], ranked[n]
+            result.reads |= reads[n]
     return found
 
 

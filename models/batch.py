@@ -101,8 +101,8 @@ class Batch:
         self.weight = np.array([phase.share for _, phase in rows], float)
         #: One part's mean rate for each line; NaN where there is none.
         self.part_rates = self._mean_rates()
-        for line, value in zip(self.lines, self.part_rates.tolist(), strict=True):
-            line.part_rate = None if math.isnan(value) else value
+        for rated, value in zip(self.lines, self.part_rates.tolist(), strict=True):
+            rated.part_rate = None if math.isnan(value) else value
 
     def lines_of(self, device: int) -> list[RatedLine]:
         return self.lines[self.bounds[device] : self.bounds[device + 1]]

@@ -11,6 +11,7 @@ from pipelines.refresh.outputs import INDEX, report_path
 from pipelines.refresh.run import Refresh
 from sources.handbooks import shipped_library
 from sources.workspace import OVERRIDES
+from warehouse.results import INCOMPLETE, UNMET
 
 Run = dg.ResourceParam[Refresh]
 DEVICES = dg.DynamicPartitionsDefinition(name="device")
@@ -156,8 +157,6 @@ _STAGES = {
         "SELECT device, verdict, fingerprint FROM device_results",
     ),
 }
-UNMET = "SELECT device, requirement, required, achieved, verdict FROM requirements WHERE verdict <> 'pass' ORDER BY ALL"
-INCOMPLETE = "SELECT device, unrated_lines FROM device_results WHERE NOT complete AND NOT stale"
 _FINDINGS = "SELECT device, refs, message FROM derating_findings ORDER BY ALL"
 
 device_files = dg.AssetSpec(
@@ -196,7 +195,7 @@ def devices(run: Run) -> Iterator[dg.MaterializeResult]:
     }
     why = _table([{"device": name, "why": "; ".join(reasons)} for name, reasons in outcome.recomputed.items()])
     for name, (_, _, query) in _STAGES.items():
-        metadata = {
+        metadata: dict[str, Any] = {
             "recomputed": len(outcome.recomputed),
             "why": why,
             "rows": _table(run.query(f"{query} LIMIT {_SHOWN}")),

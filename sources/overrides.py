@@ -87,7 +87,9 @@ def apply_overrides(library: Library, overrides: Sequence[Override]) -> Library:
     )
 
 
-def row_of(overrides: Sequence[Override], cells: Sequence[Coefficient]) -> Problem:
-    """The place of the override that sets one of these cells."""
+def problem_at(overrides: Sequence[Override], cells: Sequence[Coefficient], message: str) -> Problem:
+    """A problem at the override that sets one of these cells."""
     ids = {cell.id for cell in cells}
-    return Problem("", "error", OVERRIDES, next((o.row for o in overrides if o.coefficient_id in ids), None), "value")
+    return Problem(
+        message, "error", OVERRIDES, next((o.row for o in overrides if o.coefficient_id in ids), None), "value"
+    )

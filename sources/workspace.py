@@ -40,6 +40,7 @@ class Settings(Defaults):
     schedule: str = Field("0 2 * * *", description="When `relbase ui` recomputes the portfolio, as a cron line.")
     timezone: str = Field("UTC", description="Of the schedule, such as Europe/Minsk.")
     watch_seconds: int = Field(10, ge=1, description="How often `relbase ui` looks for changed files.")
+    processes: int | None = Field(None, ge=1, le=256, description="For a large run; by default the cores, up to 4.")
     dask: Cluster | None = None
 
     @field_validator("schedule")

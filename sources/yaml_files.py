@@ -104,7 +104,7 @@ def _check_depth(text: str, name: str) -> None:
     for event in yaml.parse(text, Loader=SafeLoader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > MAX_DEPTH:
-            raise InputError(_too_deep(), name, event.start_mark.line + 1)
+            raise InputError(_too_deep(), name, event.start_mark.line + 1 if event.start_mark else None)
 
 
 def _too_deep() -> str:

@@ -85,14 +85,14 @@ def changes_between(con: Connection, first: int, last: int) -> list[Row]:
             "code": None,
         }
         why = "added" if before is None else "removed" if after is None else None
-        if why is None:
+        if before is not None and after is not None:
             tables, code = (sum(step[f"{cause}_change"] or 0.0 for step in steps) for cause in ("tables", "code"))
             record |= {
                 "change": after - before,
                 "design": round(after - before - tables - code, 12),
                 "tables": tables,
                 "code": code,
-            }  # type: ignore[operator]
+            }
         reasons = dict.fromkeys(reason for step in steps for reason in step["reasons"])
         changes.append(record | {"complete": entries[-1]["complete"], "why": why or "; ".join(reasons)})
     return changes

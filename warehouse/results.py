@@ -11,6 +11,9 @@ from warehouse.store import insert, registered, replace_rows, rows
 if TYPE_CHECKING:
     import pyarrow
 
+UNMET = "SELECT device, requirement, required, achieved, verdict FROM requirements WHERE verdict <> 'pass' ORDER BY ALL"
+INCOMPLETE = "SELECT device, unrated_lines FROM device_results WHERE NOT complete AND NOT stale"
+
 #: The tables that hold a device's current result.
 _OF_A_DEVICE = (
     *("devices", "modules", "lines", "ratings", "part_lives", "requirements", "simulations", "culprits"),
@@ -88,7 +91,9 @@ def last_results(con: Connection, devices: Sequence[str]) -> dict[str, dict[str,
            WHERE h.device IN (SELECT unnest(?)) ORDER BY h.device, h.run_id DESC""",
         list(devices),
     )
-    found = {entry["device"]: entry | {"lines": []} for entry in history if entry["removed_run"] is None}
+    found: dict[str, dict[str, Any]] = {
+        entry["device"]: entry | {"lines": []} for entry in history if entry["removed_run"] is None
+    }
     if found:
         query = """SELECT device, module, refs, part_number, description, kind, rate_per_1e6h FROM store.lines
                    WHERE device IN (SELECT unnest(?)) ORDER BY device, line"""

@@ -94,7 +94,7 @@ class Staged:
             raise
         #: Whether it differs from the published one in a way that is worth publishing.
         self.changed = version < len(MIGRATIONS)
-        self.con.execute("SET memory_limit = '600MB'")
+        self.con.execute("SET memory_limit = '400MB'; PRAGMA disable_checkpoint_on_shutdown")
 
     def seal(self) -> None:
         """Write everything through to the disk. After this, publishing needs no more space."""

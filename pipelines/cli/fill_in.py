@@ -74,14 +74,14 @@ def _write(result: Assessment, entries: dict[int, _Entry], path: Path) -> None:
         writer.writerow([*_ABOUT, *blank])
         for n, entry in entries.items():
             line = result.lines[n].line
-            effect = "not rated" if result.lines[n].unrated else f"{100 * entry.effect:.2f}"
+            shown = "not rated" if result.lines[n].unrated else f"{100 * entry.effect:.2f}"
             about = (
                 " ".join(line.refs),
                 line.row,
                 line.part_number,
                 line.description,
                 line.qty,
-                effect,
+                shown,
                 "; ".join(entry.why),
             )
             writer.writerow([*(_as_text(str(cell)) for cell in about), *[""] * len(blank)])

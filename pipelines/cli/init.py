@@ -14,7 +14,7 @@ def init(
     example: Annotated[bool, typer.Option("--example", help="Fill it with the example portfolio.")] = False,
 ) -> None:
     """Start a workspace."""
-    from pipelines.starter import start_workspace
+    from pipelines.starter.workspace import start_workspace
 
     if folder.exists() and not folder.is_dir():
         raise InputError("this is a file, and a workspace is a folder", str(folder))

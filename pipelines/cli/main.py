@@ -1,5 +1,7 @@
 """The entry point. Each command imports what it needs when it runs, so that the quick ones stay quick."""
 
+import atexit
+import gc
 import os
 import sys
 from typing import Annotated
@@ -44,6 +46,9 @@ def _options(
 
 
 def main() -> None:
+    # Much of a short command's time goes to searching freshly imported modules for cycles, during it and at its exit.
+    gc.set_threshold(100_000, 20, 20)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
     try:

@@ -60,13 +60,14 @@ def _rendered(subject: "Subject", kind: str, language: str | None) -> tuple[str,
     from warehouse.references import crops_of
     from warehouse.store import reading
 
-    workspace, library, job = subject.workspace, subject.library, Job(subject.device(), [])
+    workspace, library, device = subject.workspace, subject.library, subject.device()
+    job = Job(device.id, [], loaded=device)
     settings, sources = workspace.settings() if workspace else Settings(), (subject.accepted or shipped_only()).sources
     crops = {}
     if workspace and workspace.warehouse.exists():
         with reading(workspace.warehouse) as con:
             crops = crops_of(con, library.coefficients.values())
-            if subject.file.resolve() == workspace.device_file(job.device.id).resolve():
+            if subject.file.resolve() == workspace.device_file(job.name).resolve():
                 LastResults(con, library).attach([job])
     state = current_state(library, sources, subject.context.catalog, settings, [kind])
     now = datetime.now(UTC).strftime(TIME)
@@ -75,5 +76,5 @@ def _rendered(subject: "Subject", kind: str, language: str | None) -> tuple[str,
         Common(library, state, sources, crops, str(language or settings.language), [kind], 0, now, code_version()),
     )
     if computed.failures:
-        raise InputError.of(computed.failures[job.device.id])
-    return job.device.id, computed.reports[job.device.id][kind]
+        raise InputError.of(computed.failures[job.name])
+    return job.name, computed.reports[job.name][kind]

@@ -24,17 +24,20 @@ def run(
     force: Annotated[bool, typer.Option("--force", help="Recompute every device, stale or not.")] = False,
 ) -> None:
     """Recompute what is stale, and publish the warehouse and the reports."""
-    from pipelines.instance import materialize
     from pipelines.refresh.run import Options, refreshing
     from sources.workspace import Workspace
 
     workspace = Workspace.at(folder)
     workspace.settings()
     with _progress() as progress, refreshing(workspace, Options(force, tell, progress)) as refresh:
-        if blocking := materialize(refresh):
-            tell_problems(blocking)
-            tell("A check failed, so nothing was published.")
-            raise typer.Exit(FAILED)
+        # Dagster takes seconds to start, which a run with nothing to do is spared.
+        if not refresh.idle:
+            from pipelines.instance import materialize
+
+            if blocking := materialize(refresh):
+                tell_problems(blocking)
+                tell("A check failed, so nothing was published.")
+                raise typer.Exit(FAILED)
         unmet = _summarise(refresh)
         if refresh.outcome.failures or refresh.accepted.refused or (strict and unmet):
             raise typer.Exit(FAILED)
@@ -69,8 +72,8 @@ def _progress() -> Iterator[Callable[[int, int], None]]:
 
 def _summarise(refresh: "Refresh") -> bool:
     """Say what was done and why. Returns whether a requirement is unmet or a result incomplete."""
-    from pipelines.assets import INCOMPLETE, UNMET
     from pipelines.refresh.outputs import INDEX, report_path
+    from warehouse.results import INCOMPLETE, UNMET
 
     outcome, reports = refresh.outcome, refresh.workspace.reports
     results = {row["device"]: row for row in refresh.query("FROM device_results")}

@@ -1,10 +1,9 @@
-"""Runs batches of devices in this process, or spreads them over a Dask cluster. Results come back in order."""
+"""Spreads batches of devices over a Dask cluster."""
 
 import logging
 from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
-from itertools import chain
 from typing import Any
 
 from models.messages import InputError
@@ -14,23 +13,19 @@ from sources.workspace import SETTINGS, Cluster
 _CONNECT_SECONDS = 15
 
 
-def computed(batches: Iterable[list[Job]], common: Common, cluster: Cluster | None, scratch: str) -> Iterator[Computed]:
-    batches = iter(batches)
-    if cluster is None:
-        for jobs in batches:
-            yield from compute(jobs, common)
-    elif first := next(batches, None):
-        yield from _spread(chain([first], batches), common, cluster, scratch)
-
-
-def _spread(batches: Iterable[list[Job]], common: Common, cluster: Cluster, scratch: str) -> Iterator[Computed]:
+def on_cluster(
+    batches: Iterable[list[Job] | Computed], common: Common, cluster: Cluster, scratch: str
+) -> Iterator[Computed]:
     """Devices travel as data and reports come back as bytes, so the workers need no shared disk."""
     with ExitStack() as stack:
         client = _connect(cluster, scratch, stack)
         (shared,) = client.scatter([common], broadcast=True, hash=False)
         ahead, waiting = 2 * sum(client.nthreads().values()), deque[Any]()
-        for jobs in batches:
-            (sent,) = client.scatter([_Jobs(jobs)], hash=False)
+        for batch in batches:
+            if isinstance(batch, Computed):
+                yield batch
+                continue
+            (sent,) = client.scatter([_Jobs(batch)], hash=False)
             waiting.append(client.submit(_compute_jobs, sent, shared, pure=False))
             if len(waiting) >= ahead:
                 yield from _result(waiting.popleft())

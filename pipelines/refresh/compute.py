@@ -37,11 +37,17 @@ class Common:
 
 @dataclass
 class Job:
-    device: Device
+    name: str
     reasons: list[str]
     #: Its last result, and the reference data behind that where they have changed since.
     last: dict[str, Any] | None = None
     last_library: Library | None = None
+    loaded: Device | None = None
+
+    @property
+    def device(self) -> Device:
+        assert self.loaded is not None, "the job's device has not been read"
+        return self.loaded
 
 
 @dataclass
@@ -60,7 +66,7 @@ def compute(jobs: Sequence[Job], common: Common) -> list[Computed]:
         return [_compute(jobs, common)]
     except Exception as error:
         if len(jobs) == 1:
-            return [Computed(failures={jobs[0].device.id: problems_of(error, jobs[0].device.file)})]
+            return [Computed(failures={jobs[0].name: problems_of(error, jobs[0].device.file)})]
     return [computed for job in jobs for computed in compute([job], common)]
 
 
@@ -88,7 +94,7 @@ def _compute(jobs: Sequence[Job], common: Common) -> Computed:
 
 
 def _under_old_tables(jobs: Sequence[Job]) -> dict[str, float]:
-    rates = {}
+    rates: dict[str, float] = {}
     for library in {id(job.last_library): job.last_library for job in jobs if job.last_library}.values():
         devices = [job.device for job in jobs if job.last_library is library]
         rates |= {device.id: total for device, total in zip(devices, total_rates(devices, library), strict=True)}

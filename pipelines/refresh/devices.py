@@ -1,11 +1,11 @@
 """Finds the stale devices of a workspace, and reads them in batches."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from models.handbook import Library
-from models.messages import InputError, Problem, say
-from pipelines.refresh.compute import Job
+from models.messages import InputError, say
+from pipelines.refresh.compute import Computed, Job
 from pipelines.refresh.faults import problems_of
 from pipelines.refresh.outputs import INDEX, REFERENCE
 from pipelines.refresh.staleness import FILE, reasons
@@ -17,7 +17,7 @@ from warehouse import references, results
 from warehouse.schema import Connection
 
 #: Large enough to spread the fixed cost of each model's call, and small enough to bound memory.
-BATCH_LINES, BATCH_DEVICES = 25_000, 200
+BATCH_LINES = 25_000
 
 
 @dataclass
@@ -65,9 +65,9 @@ class LastResults:
         self._libraries: dict[int, Library] = {}
 
     def attach(self, jobs: list[Job]) -> list[Job]:
-        found = results.last_results(self._con, [job.device.id for job in jobs])
+        found = results.last_results(self._con, [job.name for job in jobs])
         for job in jobs:
-            job.last = found.get(job.device.id)
+            job.last = found.get(job.name)
             if job.last and (job.last["run_id"] < self._last_change or self._unpublished):
                 job.last_library = self._as_of(job.last["run_id"])
         return jobs
@@ -81,29 +81,28 @@ class LastResults:
         return self._libraries[run_id]
 
 
-def batches(
-    workspace: Workspace,
-    con: Connection,
-    context: Context,
-    stale: Mapping[str, list[str]],
-    failures: dict[str, list[Problem]],
-    most_devices: int = BATCH_DEVICES,
-) -> Iterator[list[Job]]:
-    """The stale devices that can be read. The others go into `failures`."""
-    earlier = LastResults(con, context.library)
-    jobs, lines = [], 0
-    for name, why in stale.items():
+def jobs_for(stale: Mapping[str, list[str]], earlier: LastResults, size: int) -> Iterator[list[Job]]:
+    """The stale devices, so many at a time."""
+    names = list(stale)
+    for start in range(0, len(names), size):
+        yield earlier.attach([Job(name, stale[name]) for name in names[start : start + size]])
+
+
+def batches(jobs: list[Job], workspace: Workspace, context: Context) -> Iterator[list[Job] | Computed]:
+    """Read the jobs' devices. Yields batches of those that can be read, and the failure of each that cannot."""
+    batch, lines = [], 0
+    for job in jobs:
         try:
-            if name.lower() in (INDEX, REFERENCE):
-                raise InputError(say("a page of the portfolio has this name; rename the folder"), f"devices/{name}")
-            device = load_device(workspace.device_file(name), context)
+            if job.name.lower() in (INDEX, REFERENCE):
+                raise InputError(say("a page of the portfolio has this name; rename the folder"), f"devices/{job.name}")
+            device = load_device(workspace.device_file(job.name), context)
         except Exception as error:
-            failures[name] = problems_of(error, f"devices/{name}")
+            yield Computed(failures={job.name: problems_of(error, f"devices/{job.name}")})
             continue
-        jobs.append(Job(device, why))
+        batch.append(replace(job, loaded=device))
         lines += len(device.phases) * sum(len(module.lines) for module, _ in device.root.walk())
-        if lines >= BATCH_LINES or len(jobs) >= most_devices:
-            yield earlier.attach(jobs)
-            jobs, lines = [], 0
-    if jobs:
-        yield earlier.attach(jobs)
+        if lines >= BATCH_LINES:
+            yield batch
+            batch, lines = [], 0
+    if batch:
+        yield batch

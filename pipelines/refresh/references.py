@@ -5,7 +5,7 @@ stays in force.
 """
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
@@ -18,7 +18,7 @@ from pipelines.reports.inputs import Source
 from pipelines.version import code_version
 from sources.files import digest_of, digest_of_text
 from sources.handbooks import checksum, shipped_library
-from sources.overrides import Override, apply_overrides, read_overrides, row_of
+from sources.overrides import Override, apply_overrides, problem_at, read_overrides
 from sources.workspace import OVERRIDES, Workspace
 from warehouse import rules
 
@@ -27,8 +27,9 @@ if TYPE_CHECKING:
 
     from sources.documents import Document
 
-#: Outcomes of checks in this process, by the digest of what was checked.
+#: The digests of the handbook contents that have passed their checks in this process.
 _PASSED: set[str] = set()
+_MOST_FAILURES = 20
 
 
 @dataclass
@@ -127,11 +128,9 @@ class References:
             entry.problems = problems_of(error, f"references/{folder.name}")
         return entry
 
-    def _checked(self, before: Library, after: Library, place: Callable[[rules.Failure], Problem]) -> Library:
+    def _failures_after(self, before: Library, after: Library) -> list[rules.Failure]:
         changed = [book for name, book in after.handbooks.items() if book is not before.handbooks.get(name)]
-        if failures := [failure for book in changed for failure in self.failures(book)]:
-            raise InputError.of([replace(place(failure), message=str(failure)) for failure in failures[:20]])
-        return after
+        return [failure for book in changed for failure in self.failures(book)][:_MOST_FAILURES]
 
     def _editions(self, entry: Extracted) -> Iterator[tuple["Document", str]]:
         """The edition in the folder, then the last good one."""
@@ -148,9 +147,9 @@ class References:
         for document, made_from in self._editions(entry):
             place = Problem("", "error", f"references/{name}/{document.file}")
             try:
-                library = self._checked(
-                    accepted.library, apply_document(accepted.library, document), lambda _, p=place: p
-                )  # type: ignore[misc]
+                library = apply_document(accepted.library, document)
+                if failures := self._failures_after(accepted.library, library):
+                    raise InputError.of([replace(place, message=str(failure)) for failure in failures])
             except InputError as error:
                 problems = problems or error.problems
                 continue
@@ -171,7 +170,10 @@ class References:
         library, path = accepted.library, self._workspace.root / OVERRIDES
 
         def applied(overrides: list[Override]) -> Library:
-            return self._checked(library, apply_overrides(library, overrides), lambda f: row_of(overrides, f.cells))
+            changed = apply_overrides(library, overrides)
+            if failures := self._failures_after(library, changed):
+                raise InputError.of([problem_at(overrides, failure.cells, str(failure)) for failure in failures])
+            return changed
 
         try:
             overrides = read_overrides(path, library)

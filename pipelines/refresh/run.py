@@ -4,7 +4,6 @@ Each step is done once, and first does those that it needs, so any asset can be 
 shows outside the staging folder until `published`.
 """
 
-import gc
 import math
 import shutil
 from collections.abc import Callable, Iterator, Sequence
@@ -18,13 +17,14 @@ from typing import TYPE_CHECKING, Any
 import filelock
 
 from models.messages import InputError, Problem
-from pipelines.refresh import cluster, devices
+from pipelines.refresh import cluster, devices, local
 from pipelines.refresh.changes import TIME
 from pipelines.refresh.compute import Common, Computed
 from pipelines.refresh.outputs import INDEX, REFERENCE, Outputs, report_path
 from pipelines.refresh.references import Accepted, References, earlier_in
 from pipelines.refresh.staleness import current_state
 from pipelines.version import code_version
+from sources.devices import Context
 from sources.handbooks import shipped_library
 from sources.workspace import Workspace
 from warehouse import contracts, references, results
@@ -33,6 +33,9 @@ from warehouse.store import Staged, insert, replace_rows, rows, table_of
 
 if TYPE_CHECKING:
     from sources.documents import Document
+
+#: The devices that are handed out at a time. Fewer than two such lots are not worth starting a process for.
+CHUNK = 32
 
 
 @dataclass
@@ -155,37 +158,54 @@ class Refresh:
         return bool(pictures)
 
     @cached_property
+    def _planned(self) -> tuple[Context, dict[str, str], devices.Plan]:
+        """What devices are read against, the digests of all that they could read, and which of them are stale."""
+        context = devices.context_of(self.workspace, self.settings, self.loaded.library)
+        state = current_state(context.library, self.accepted.sources, context.catalog, self.settings, self._formats)
+        return (
+            context,
+            state,
+            devices.plan(self.workspace, self._con, state, self._outputs.spoilt(), self.options.force),
+        )
+
+    @property
+    def idle(self) -> bool:
+        """Whether there is nothing to recompute and nothing to publish."""
+        try:
+            return not (self._staged.changed or self._planned[2].stale or self._planned[2].removed or self.indexed)
+        except InputError:
+            return False
+
+    @cached_property
     def outcome(self) -> Outcome:
         """The stale devices, once they are recomputed into the staged warehouse."""
-        library, con = self.loaded.library, self._con
+        library, sources, con = self.loaded.library, self.accepted.sources, self._con
         try:
-            context = devices.context_of(self.workspace, self.settings, library)
+            context, state, plan = self._planned
         except InputError as error:
             names = self.workspace.devices()
             return self._closed(Outcome(names, failures=dict.fromkeys(names, error.problems), warnings=error.problems))
-        sources = self.accepted.sources
-        state = current_state(library, sources, context.catalog, self.settings, self._formats)
-        plan = devices.plan(self.workspace, con, state, self._outputs.spoilt(), self.options.force)
-        outcome = Outcome(
-            plan.devices, removed=plan.removed, warnings=list(context.catalog.problems if context.catalog else ())
-        )
+        warnings = list(context.catalog.problems if context.catalog else ())
+        outcome = Outcome(plan.devices, removed=plan.removed, warnings=warnings)
         if plan.stale:
             pictures = references.crops_of(con, library.coefficients.values())
             run = (self.settings.language, self._formats, self.run_id, self._started.strftime(TIME), code_version())
-            # A cluster needs enough batches to keep its workers busy.
-            size = (
-                min(devices.BATCH_DEVICES, math.ceil(len(plan.stale) / 8))
-                if self.settings.dask
-                else devices.BATCH_DEVICES
-            )
-            jobs = devices.batches(self.workspace, con, context, plan.stale, outcome.failures, size)
             self.options.progress(0, len(plan.stale))
-            with _without_cycle_search():
-                common = Common(library, state, sources, pictures, *run)
-                for computed in cluster.computed(jobs, common, self.settings.dask, str(self._staging)):
-                    self._store(computed, outcome, plan.stale)
-                    self.options.progress(len(outcome.recomputed) + len(outcome.failures), len(plan.stale))
+            for computed in self._computed(plan.stale, context, Common(library, state, sources, pictures, *run)):
+                self._store(computed, outcome, plan.stale)
+                self.options.progress(len(outcome.recomputed) + len(outcome.failures), len(plan.stale))
         return self._closed(outcome)
+
+    def _computed(self, stale: dict[str, list[str]], context: Context, common: Common) -> Iterator[Computed]:
+        earlier = devices.LastResults(self._con, common.library)
+        if self.settings.dask:
+            # A cluster needs enough batches to keep its workers busy.
+            chunks = devices.jobs_for(stale, earlier, min(CHUNK, math.ceil(len(stale) / 8)))
+            read = (batch for jobs in chunks for batch in devices.batches(jobs, self.workspace, context))
+            return cluster.on_cluster(read, common, self.settings.dask, str(self._staging))
+        processes = min(self.settings.processes or local.default_processes(), len(stale) // CHUNK)
+        worker = local.Worker(self.workspace, context, common)
+        return local.on_this_machine(devices.jobs_for(stale, earlier, CHUNK), worker, processes)
 
     def _store(self, computed: Computed, outcome: Outcome, reasons: dict[str, list[str]]) -> None:
         outcome.failures |= computed.failures
@@ -197,7 +217,6 @@ class Refresh:
             outcome.recomputed[device] = reasons[device]
             for kind, content in files.items():
                 self._outputs.stage(device, report_path(device, kind), content)
-        gc.collect()
 
     def _closed(self, outcome: Outcome) -> Outcome:
         """Record what went, what failed, and the problems that belong to no device."""
@@ -260,16 +279,3 @@ class Refresh:
             self._outputs.publish()
             self._con = self._staged.publish()
         return self.indexed
-
-
-@contextmanager
-def _without_cycle_search() -> Iterator[None]:
-    """A batch makes millions of objects that the collector would search again and again; it is run once a batch."""
-    gc.collect()
-    gc.freeze()
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()
-        gc.unfreeze()

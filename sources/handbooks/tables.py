@@ -68,7 +68,7 @@ def _cells(
             document=name,
             edition=str(manifest["edition"]),
             row_label=label,
-            column_label=spec.get("columns", {}).get(column) or spec.get("symbols", {}).get(column, column),
+            column_label=spec.get("columns", {}).get(column) or spec.get("symbols", {}).get(column) or column,
             unit=row.get("unit") or spec.get("units", {}).get(column) or spec.get("unit", "1"),
             status=status or "transcribed",  # type: ignore[arg-type]
             band=band,

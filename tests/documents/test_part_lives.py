@@ -6,7 +6,11 @@ MANIFEST = """
 edition: "1"
 tables:
   - use: part_lives
-    columns: {part_number: Тип, min_life_hours: "Наработка, тыс. ч", gamma_life_hours: "Ресурс, ч", storage_years: "Хранение, мес"}
+    columns:
+      part_number: Тип
+      min_life_hours: Наработка, тыс. ч
+      gamma_life_hours: Ресурс, ч
+      storage_years: Хранение, мес
 """
 HEADER = "Тип;Наработка, тыс. ч;Ресурс, ч;Хранение, мес\n"
 

@@ -131,3 +131,15 @@ def test_a_cluster_gives_the_results_of_one_process(space, tmp_path):
     spread.write("relbase.yaml", "dask: {workers: 1}\n")
     assert "5 recomputed" in spread.run("--force").err
     assert spread.current() == space.current()
+
+
+def test_several_processes_give_the_results_of_one(space, tmp_path, monkeypatch):
+    monkeypatch.setattr("pipelines.refresh.run.CHUNK", 2)
+    for n in range(5):
+        space.device(f"d{n}", [DIODE | {"stress": n / 10}, RESISTOR], method="auto" if n % 2 else "cis")
+    space.device("bad", [DIODE], colour="red")
+    spread = Space(shutil.copytree(space.root, tmp_path / "spread"))
+    for one, processes in ((space, 1), (spread, 2)):
+        one.write("relbase.yaml", f"processes: {processes}\n")
+        one.run(status=1)
+    assert spread.current() == space.current()

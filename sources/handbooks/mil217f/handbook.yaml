@@ -95,7 +95,7 @@ tables:
     basis: null
     status: assumed
     note: a family that lacks a level takes its own best level of no higher grade
-  "3.4-ranges": {title: Spans of the printed tables, basis: null}
+  "3.4-ranges": {title: Spans of the printed tables, basis: null, symbols: {least: "", most: ""}}
   "3.4-units": {title: Units, basis: null, status: transcribed}
   "5.0": {title: Counting gates, basis: null}
   "5.1":

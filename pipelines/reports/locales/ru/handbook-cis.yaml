@@ -314,7 +314,7 @@ activation temperature: температура активации
 least rated overheat: наименьший номинальный перегрев
 greatest rated overheat: наибольший номинальный перегрев
 Kк for connectors: Kк соединителей
-power: степень / силовые
+power: силовые
 contacts past which the formula is refused: число контактов, сверх которого формула не применяется
 Kn for connectors: Kn соединителей
 matings past which the formula is refused: число сочленений, сверх которого формула не применяется
@@ -356,3 +356,4 @@ ROM, PROM: ПЗУ, ППЗУ
 CMOS: КМОП
 LCDs: жидкокристаллические индикаторы
 CRTs: ЭЛТ
+exponent: показатель степени
