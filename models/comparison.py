@@ -1,7 +1,6 @@
 """Sets results for one device side by side, and finds what lies behind their largest differences."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from models.assessment import Assessment
@@ -66,17 +65,13 @@ def _causes(a: RatedLine, b: RatedLine) -> list[Cause]:
     """Under one method, factor by factor. Between methods only the common factors compare, and the rest as a whole."""
     first, second = a.ratings[0], b.ratings[0]
     ours, theirs = _factors(first), _factors(second)
-    same_method = first.derivation.method == second.derivation.method
-    names = [name for name in ours if name in theirs and (same_method or name in _COMMON)]
-    causes = [Cause(ours[name][0] if same_method else name, ours[name][1], theirs[name][1]) for name in names]
-    if not same_method:
-        rest = [
-            (rating.rate or 0.0) / _product(factors, names) for rating, factors in ((first, ours), (second, theirs))
-        ]
-        causes.append(Cause("base rate with its stress factors", *rest))
+    if first.derivation.method == second.derivation.method:
+        causes = [Cause(title, value, theirs[name][1]) for name, (title, value) in ours.items() if name in theirs]
+    else:
+        causes = [Cause(name, *(factors.get(name, ("", 1.0))[1] for factors in (ours, theirs))) for name in _COMMON]
+        before, after = math.prod(cause.before for cause in causes), math.prod(cause.after for cause in causes)
+        causes.append(
+            Cause("base rate with its stress factors", (first.rate or 0) / before, (second.rate or 0) / after)
+        )
     moved = [cause for cause in causes if cause.before and cause.after and not math.isclose(cause.before, cause.after)]
     return sorted(moved, key=lambda cause: -abs(math.log(cause.after / cause.before)))[:_CAUSES]
-
-
-def _product(factors: dict[str, tuple[str, float]], names: Sequence[str]) -> float:
-    return math.prod(factors[name][1] for name in names)

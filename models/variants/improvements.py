@@ -19,8 +19,8 @@ Action = Literal["load", "temperature", "quality", "spare"]
 LOAD_SHARE, COOLING, LEVEL = 0.5, 10, "5"
 #: How many of each action are kept, and how many of all.
 _EACH, _ALL = 5, 12
-#: A spare is tried for this many of the modules that fail most.
-_SPARED = 20
+#: Each action is tried on at most this many lines or modules: those where it takes most off Λ, or that fail most.
+_TRIED = 20
 
 
 @dataclass(frozen=True)
@@ -105,14 +105,15 @@ class _Options:
             taken[module] = taken.get(module, 0) + 1
             if saved[n] > 0 and taken[module] <= _EACH:
                 leaders.append(n)
-        return leaders
+        return leaders[:_TRIED]
 
     def _cooling(self, saved: np.ndarray) -> Iterator[Improvement]:
         helped = np.flatnonzero(saved).tolist()
         text = say("cool the whole device by {degrees:g} °C", degrees=COOLING)
         yield self._outcome("temperature", text, "", self._saving(saved, helped))
         by_module = _grouped(helped, [self._lines[n].module for n in helped])
-        for module, positions in by_module.items() if len(by_module) > 1 else ():
+        ranked = sorted(by_module.items(), key=lambda item: -sum(saved[n] * self._lines[n].qty for n in item[1]))
+        for module, positions in ranked[:_TRIED] if len(ranked) > 1 else ():
             text = say("cool module {module} by {degrees:g} °C", module=module, degrees=COOLING)
             yield self._outcome("temperature", text, module, self._saving(saved, positions))
 
@@ -125,7 +126,7 @@ class _Options:
     def _spares(self) -> Iterator[Improvement]:
         root, rates = self._structure.root, self._structure.rates
         modules = [module for module, _ in root.walk() if module is not root]
-        for module in sorted(modules, key=lambda m: -Structure(m, rates).total_rate)[:_SPARED]:
+        for module in sorted(modules, key=lambda m: -Structure(m, rates).total_rate)[:_TRIED]:
             text = say("add a spare module {module}", module=module.path)
             yield self._outcome("spare", text, module.path, Structure(_with_spare(root, module), rates))
 

@@ -3,6 +3,7 @@
 import difflib
 import json
 import re
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -37,6 +38,7 @@ def explain(
     workspace: InWorkspace = HERE,
 ) -> None:
     """Show how one line's rate was reached, down to the cells of the source documents."""
+    from models.line import designators
     from sources.workspace import Workspace
     from warehouse import audit
     from warehouse.store import reading
@@ -46,10 +48,8 @@ def explain(
         if audit.device_row(con, device)["stale"]:
             tell(f"warning: {device} now fails, so this is its last good result; the view problems says why")
         for position, line in enumerate(_matching(audit.lines_of(con, device), ref, device)):
-            show(
-                "\n" * bool(position)
-                + f"{line['refs'] or line['kind']} in {'/'.join(filter(None, (device, line['module'])))}"
-            )
+            name = designators(line["refs"].split(", ")) or line["kind"]
+            show("\n" * bool(position) + f"{name} in {'/'.join(filter(None, (device, line['module'])))}")
             _show_line(con, line, space)
 
 
@@ -59,7 +59,7 @@ def _matching(lines: list[Row], ref: str, device: str) -> list[Row]:
     module, _, name = ref.rpartition("/")
     inside = [line for line in lines if module and line["module"] == module]
     lines, name = (inside, name) if inside else (lines, ref)
-    designators = [{part_key(one) for one in line["refs"].split(", ") if one} for line in lines]
+    named = [{part_key(one) for one in line["refs"].split(", ") if one} for line in lines]
     first = part_key(re.split(r"[-–…,\s]|\.\.", name.strip())[0])
     for test in (
         lambda line, refs: part_key(name) in refs,
@@ -68,7 +68,7 @@ def _matching(lines: list[Row], ref: str, device: str) -> list[Row]:
         ),
         lambda line, refs: first in refs,
     ):
-        if found := [line for line, refs in zip(lines, designators, strict=True) if test(line, refs)]:
+        if found := [line for line, refs in zip(lines, named, strict=True) if test(line, refs)]:
             return found
     near = difflib.get_close_matches(name.upper(), [one for line in lines for one in line["refs"].split(", ")], 3)
     raise InputError(f"{device} has no part {ref}" + (f"; the nearest are {', '.join(near)}" if near else ""))
@@ -136,12 +136,12 @@ def _show_rating(line: Row, rating: Row, space: "Workspace") -> None:
         show("\nFactors")
     for term in (term for term in terms if term["role"] == "factor" and rating["part_rate_per_1e6h"] is not None):
         steps = dict.fromkeys(filter(None, (term["symbol"], term["formula"], number(term["value"], _DIGITS))))
-        show(f"  {' = '.join(steps)}  ({term['name']}: {term['title']})")
+        show(f"  {' = '.join(steps)}  ({term['title']})")
         _show_cells(term["cells"], space)
 
 
 def _show_cells(cells: list[Row], space: "Workspace") -> None:
-    for cell in cells:
+    for cell, following in zip_longest(cells, cells[1:]):
         unit = "" if cell["unit"] == "1" else f" {cell['unit']}"
         page = f", page {cell['page']}" if cell["page"] else ""
         show(f"      {cell['coefficient_id']} = {cell['value']:.10g}{unit}  [{cell['status']}]")
@@ -151,7 +151,8 @@ def _show_cells(cells: list[Row], space: "Workspace") -> None:
         )
         if cell["printed_value"]:
             show(f"        {'in place of' if cell['status'] == 'overridden' else 'printed as'} {cell['printed_value']}")
-        if cell["note"]:
+        # A row's note is on each of its cells, and is shown once, after them.
+        if cell["note"] and not (following and all(following[key] == cell[key] for key in ("note", "row_key"))):
             show(f"        {'reason' if cell['status'] in ('overridden', 'corrected') else 'note'}: {cell['note']}")
         if cell["png"]:
             show(f"        crop of {cell['seen_in']}: {_saved(cell, space)}")
