@@ -9,6 +9,7 @@ from pathlib import Path
 from models.handbook import Coefficient, Library
 from models.messages import InputError, Problem, say
 from sources.bom import read_sheets
+from sources.files import says_nothing
 from sources.workspace import OVERRIDES
 
 COLUMNS = ("coefficient_id", "value", "reason")
@@ -24,7 +25,7 @@ class Override:
 
 def read_overrides(path: Path, library: Library) -> list[Override]:
     """Raises InputError, with every bad row, unless all of them can be applied."""
-    if not path.is_file() or (path.stat().st_size < 16 and not path.read_bytes().strip(b" \r\n\xef\xbb\xbf")):
+    if says_nothing(path):
         return []
     rows = [
         row for sheet in read_sheets(path, name=OVERRIDES) for row in sheet.rows if not row.cells[0].startswith("#")

@@ -108,7 +108,11 @@ class Workspace:
         for path in sorted((self.root / "references").glob("[!.]*")):
             if path.is_file() and path.suffix.lower() in (".pdf", ".xlsx", ".csv", ".yaml"):
                 text = say("a reference document needs a folder of its own")
-                found.append(Problem(text, "warning", f"references/{path.name}"))
+                found.append(Problem(text, "warning", _legible(f"references/{path.name}")))
+        for path in sorted((*self.root.glob("devices/*"), *self.root.glob("references/*"))):
+            if _legible(path.name) != path.name:
+                text = say("the name is not in UTF-8, so the folder is not read; rename it")
+                found.append(Problem(text, "error", _legible(f"{path.parent.name}/{path.name}")))
         return found
 
     def own(self, path: Path) -> Path:
@@ -119,4 +123,10 @@ class Workspace:
         return path
 
     def _folders(self, name: str) -> list[Path]:
-        return sorted(path for path in (self.root / name).glob("[!.]*") if path.is_dir())
+        found = (self.root / name).glob("[!.]*")
+        return sorted(path for path in found if path.is_dir() and _legible(path.name) == path.name)
+
+
+def _legible(name: str) -> str:
+    """An archive from Windows can leave names that are not UTF-8, which no report or database can hold."""
+    return name.encode(errors="replace").decode()

@@ -32,7 +32,10 @@ def compare(
     workspace: WithWorkspace = None,
     as_json: Json = False,
 ) -> None:
-    """Rate one device under every combination of the settings given; with no list of several, under every method."""
+    """Rate one device under several methods or conditions, side by side.
+
+    Every combination of the values given is rated; with no list of several, every method.
+    """
     from models.assessment import assess
     from models.comparison import by_class, largest_differences
     from models.selection import AUTO, method_names

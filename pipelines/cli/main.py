@@ -23,7 +23,13 @@ from pipelines.cli.sql import sql
 from pipelines.cli.ui import ui
 from pipelines.refresh.faults import DEBUG
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"terminal_width": 116},
+)
 for command in (init, run, predict, sql, explain, report, compare, simulate, extract, impact, diff, ui):
     app.command()(command)
 

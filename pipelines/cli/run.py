@@ -39,7 +39,7 @@ def run(
                 tell("A check failed, so nothing was published.")
                 raise typer.Exit(FAILED)
         unmet = _summarise(refresh)
-        if refresh.outcome.failures or refresh.accepted.refused or (strict and unmet):
+        if refresh.outcome.failed or refresh.accepted.refused or (strict and unmet):
             raise typer.Exit(FAILED)
 
 
@@ -91,7 +91,7 @@ def _summarise(refresh: "Refresh") -> bool:
         show(f"Removed {name}.")
 
     tell_problems(
-        [*refresh.accepted.problems, *outcome.warnings, *(p for found in outcome.failures.values() for p in found)]
+        [*refresh.accepted.problems, *outcome.problems, *(p for found in outcome.failures.values() for p in found)]
     )
     _tell_line_errors(refresh)
     for name in outcome.failures:

@@ -11,7 +11,7 @@ from pipelines.refresh.outputs import INDEX, REFERENCE
 from pipelines.refresh.staleness import FILE, reasons
 from sources.bom import read_catalog
 from sources.devices import Context, load_device
-from sources.files import digest_of
+from sources.files import digest_of, says_nothing
 from sources.workspace import CATALOG, Settings, Workspace
 from warehouse import references, results
 from warehouse.schema import Connection
@@ -31,7 +31,7 @@ class Plan:
 def context_of(workspace: Workspace, settings: Settings, library: Library) -> Context:
     """Raises InputError where parts.csv cannot be read, since any device may depend on it."""
     path = workspace.root / CATALOG
-    catalog = read_catalog(path, name=CATALOG) if path.exists() else None
+    catalog = None if says_nothing(path) else read_catalog(path, name=CATALOG)
     return Context(library, workspace.root, settings.device_defaults, catalog)
 
 

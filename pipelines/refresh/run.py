@@ -58,7 +58,12 @@ class Outcome:
     removed: list[str] = field(default_factory=list)
     #: Frames that broke their contracts. Any of them blocks publication.
     shape_errors: list[str] = field(default_factory=list)
-    warnings: list[Problem] = field(default_factory=list)
+    #: Problems that belong to no device.
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def failed(self) -> bool:
+        return bool(self.failures) or any(problem.severity == "error" for problem in self.problems)
 
 
 @contextmanager
@@ -184,9 +189,11 @@ class Refresh:
             context, state, plan = self._planned
         except InputError as error:
             names = self.workspace.devices()
-            return self._closed(Outcome(names, failures=dict.fromkeys(names, error.problems), warnings=error.problems))
+            return self._closed(
+                Outcome(names, failures=dict.fromkeys(names, error.problems), problems=list(error.problems))
+            )
         warnings = list(context.catalog.problems if context.catalog else ())
-        outcome = Outcome(plan.devices, removed=plan.removed, warnings=warnings)
+        outcome = Outcome(plan.devices, removed=plan.removed, problems=warnings)
         if plan.stale:
             pictures = references.crops_of(con, library.coefficients.values())
             run = (self.settings.language, self._formats, self.run_id, self._started.strftime(TIME), code_version())
@@ -222,11 +229,11 @@ class Refresh:
         """Record what went, what failed, and the problems that belong to no device."""
         con = self._con
         outcome.failures = dict(sorted(outcome.failures.items()))
-        outcome.warnings += self.workspace.strays()
+        outcome.problems += self.workspace.strays()
         if outcome.removed:
             results.remove_devices(con, outcome.removed, self.run_id)
         general = [
-            problem_record(problem, None, "reference") for problem in (*self.accepted.problems, *outcome.warnings)
+            problem_record(problem, None, "reference") for problem in (*self.accepted.problems, *outcome.problems)
         ]
         changed = [
             bool(outcome.recomputed or outcome.removed),

@@ -178,3 +178,20 @@ def test_a_bad_parts_list_of_the_team_marks_every_result_stale(edited):
     (edited.root / "parts.csv").write_bytes(b"\x00\x01\x02")
     assert "parts.csv" in edited.run(status=1).err
     assert [row["stale"] for row in edited.sql("FROM device_results")] == [True, True]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such names")
+def test_odd_folder_names_stop_no_other_device(edited):
+    for name in ('Блок "А" #1', "index.html", "cp866-\udc81\udcab"):
+        edited.device(name, [DIODE])
+    said = edited.run(status=1).err
+    assert "devices/cp866-??: the name is not in UTF-8" in said
+    assert "devices/index.html: a page of the portfolio has this name" in said
+    assert sorted(edited.reports()) == ["a", "b", 'Блок "А" #1']
+
+
+@pytest.mark.parametrize("text", ["", "\ufeff\r\n", "part_number,kind,stress\n"])
+def test_a_parts_list_of_the_team_may_be_empty(edited, text):
+    edited.write("parts.csv", text)
+    edited.run()
+    assert_whole(edited, 2)

@@ -39,3 +39,4 @@ give either scheduler or workers: "задайте что-то одно: schedule
 : "{line} не является расписанием cron: в нём должно быть пять полей, например 0 2 * * *"
 the folder has no device.yaml, so it is not a device: в папке нет device.yaml, поэтому она не считается изделием
 a reference document needs a folder of its own: справочному документу нужна отдельная папка
+"the name is not in UTF-8, so the folder is not read; rename it": "имя записано не в кодировке UTF-8, поэтому папка не прочитана; переименуйте её"
