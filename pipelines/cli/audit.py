@@ -59,32 +59,36 @@ def impact(
     )
     for failure in rules.check_handbook(tried.handbooks[cell.handbook]) if value is not None else ():
         tell(f"warning: as an override it would be refused: {failure}")
-    records = [reader | _tried(space, reader["device"], library, tried) for reader in readers]
+    before = _results(space, [reader["device"] for reader in readers], library)
+    after = _results(space, list(before), tried)
+    records = [reader | _moved(before.get(reader["device"]), after.get(reader["device"])) for reader in readers]
     show_records(_IMPACT, [[record.get(name) for name in _IMPACT] for record in records], output_format)
 
 
-def _tried(space: "Workspace", name: str, library: "Library", tried: "Library") -> dict[str, Any]:
+def _results(space: "Workspace", names: list[str], library: "Library") -> dict[str, dict[str, Any]]:
+    """Of these devices, from their files as they are now."""
     from dataclasses import replace
 
     from models.assessment import assess
-    from pipelines.refresh.devices import context_of
-    from sources.devices import load_device
+    from pipelines.refresh.compute import Computed, Job
+    from pipelines.refresh.devices import batches, context_of
 
-    results = []
-    try:
-        for tables in (library, tried):
-            device = load_device(space.device_file(name), context_of(space, space.settings(), tables))
-            results += assess([replace(device, simulate=None)], tables, variants=False)
-    except InputError as error:
-        tell_problems(error.problems)
+    found = {}
+    for batch in batches([Job(name, []) for name in names], space, context_of(space, space.settings(), library)):
+        if isinstance(batch, Computed):
+            tell_problems(problem for problems in batch.failures.values() for problem in problems)
+            continue
+        for result in assess([replace(job.device, simulate=None) for job in batch], library, variants=False):
+            found[result.device.id] = {**vars(result.indices), "verdict": result.verdict}
+    return found
+
+
+def _moved(before: dict[str, Any] | None, after: dict[str, Any] | None) -> dict[str, Any]:
+    if before is None or after is None:
         return {}
-    before, after = (result.indices.rate_per_1e6h for result in results)
-    found = {"rate_per_1e6h": before, "new_rate_per_1e6h": after, "change": after / before - 1 if before else None}
-    return found | {
-        "verdict": results[0].verdict,
-        "new_verdict": results[1].verdict,
-        "complete": results[1].indices.complete,
-    }
+    old, new = before["rate_per_1e6h"], after["rate_per_1e6h"]
+    rates = {"rate_per_1e6h": old, "new_rate_per_1e6h": new, "change": new / old - 1 if old else None}
+    return rates | {"verdict": before["verdict"], "new_verdict": after["verdict"], "complete": after["complete"]}
 
 
 def diff(
