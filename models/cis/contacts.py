@@ -117,7 +117,7 @@ def connector(parts: Parts, book: Book) -> Traced:
     text = say("contact_overheat is {found:g} °C, outside the {least:g} to {most:g} °C of formula 5.15")
     outside = (rise < c.least_overheat) | (rise > c.most_overheat)
     parts.guard("warning", outside, text, "contact_overheat", found=rise, least=c.least_overheat, most=c.most_overheat)
-    contact = parts.kelvin + rise * exp(-c.slope * (1 - parts.stress))
+    contact = parts.kelvin + rise * exp(-(c.slope * (1 - parts.stress)))
     return rated(parts, book, mode=exp(c.E * (1 / (c.T0 + rise) - 1 / contact)), **_connector_factors(parts, book))
 
 

@@ -2,6 +2,7 @@
 
 from models.cis.common import base
 from models.cis.contacts import operations
+from models.cis.ics import flag_modern
 from models.cis.opto import lamp_base
 from models.cis.wiring import require_holes
 from models.lookup import Book
@@ -17,6 +18,8 @@ def estimate(parts: Parts, book: Book) -> Traced:
 def _mean_rate(parts: Parts, book: Book) -> Traced:
     """Table 5.3's rate, times the number of holes, metres, digits or operations where it is for one of those."""
     family = parts.rows.base.partition(".")[0]
+    if family == "ic":
+        return flag_modern(parts, book, product(base=base(parts, book)))
     if family == "lamp":
         return product(base=lamp_base(parts, book))
     if family in ("relay", "reed"):

@@ -4,7 +4,7 @@ from models.cis.common import base, in_service
 from models.lookup import Book
 from models.messages import say
 from models.parts import Parts
-from models.traced import Traced, choose, exp, factor, product, where
+from models.traced import Traced, choose, exp, factor, first, product, where
 
 
 def temperature_factor(parts: Parts, book: Book) -> Traced:
@@ -29,18 +29,57 @@ def ic(parts: Parts, book: Book) -> Traced:
         package=book.value("5.5", package),
         supply=where(cmos, book.band("5.6", "cmos", parts.supply_voltage), book.value("5.6", "other")),
     )
-    return in_service(parts, book, rate)
+    return flag_modern(parts, book, in_service(parts, book, rate))
 
 
 def _elements(parts: Parts, book: Book) -> Traced:
-    c = book.constants("f5.3")
-    from_gates = (c.gate * parts.gates).noted(
+    from_gates = (book.constants("f5.3").gate * parts.gates).noted(
         "assumption", True, say("elements are counted from the gates"), "elements"
     )
-    elements = where(~parts.stated("elements") & parts.stated("gates"), from_gates, parts.elements)
+    return where(~parts.stated("elements") & parts.stated("gates"), from_gates, parts.elements)
+
+
+def flag_modern(parts: Parts, book: Book, value: Traced) -> Traced:
+    """The value, with the way out for an IC that is, or looks, far larger than those of the textbook's data."""
+    c = Book(book.library, "cis").constants("f5.3")
+    elements = parts.number("elements", otherwise=c.gate * parts.gates)
     text = say(
         "an IC of {count:g} elements is far outside the handbook's data: "
         "state the maker's fit, or a known rate_per_1e6h"
     )
     parts.guard("warning", elements > c.modern, text, "fit", count=elements)
-    return elements
+    return doubting_size(parts, book, value)
+
+
+def sized(parts: Parts) -> Traced:
+    """Whether each IC states how large its die is."""
+    return parts.stated("elements") | parts.stated("gates")
+
+
+def doubting_size(parts: Parts, book: Book, value: Traced) -> Traced:
+    """The value, with the way out for an IC of no stated size whose kind and package suggest a modern, large one.
+
+    CAD lists seldom give the size, and every method's default is that of a part of the handbooks' time.
+    """
+    own = Book(book.library, "cis")
+    row = parts.kind if (parts.kind, None) in own.table("modern").rows else "other"
+    least = own.value("modern", row, "pins")
+
+    def without_pins() -> Traced:
+        in_grid = parts.stated("case") & parts.choice("case").test(lambda name: "BGA" in name.upper())
+        old_type = parts.stated("origin") & parts.choice("origin").among("cis")
+        narrow = parts.stated("word_bits") & (parts.word_bits <= own.value("modern", "ic.microprocessor", "word_bits"))
+        by_kind = own.has("modern", row, "usual") & (own.value("modern", row, "usual") >= least)
+        return in_grid | (by_kind & ~old_type & ~narrow)
+
+    large = first(
+        (sized(parts), lambda: 0), (parts.stated("pins"), lambda: parts.pins >= least), otherwise=without_pins
+    )
+    text = say(
+        "the size of this IC is not stated, and today's parts of its kind and package are mostly beyond the "
+        "handbook's data, so the rate is only a guess: state the maker's fit, a known rate_per_1e6h, or failures "
+        "and device_hours; for a small part, state its elements"
+    )
+    # Only the verdict is kept, or lines would share no lineage unless they shared a case too.
+    verdict = Traced(large.value, "test", (least,))
+    return value.noted("warning", parts.aside(verdict), text, "fit")

@@ -20,6 +20,8 @@ def _mode(parts: Parts, book: Book) -> Traced:
     at_rating = parts.rated_power * parts.thermal_resistance + book.constants("f5.9").t0
     reference = where(thermal, at_rating, simple.rated).named("tп0")
     parts.limit_temperature(junction)
+    text = say("thermal_resistance is not used without {name}: state that too")
+    parts.guard("warning", parts.stated("thermal_resistance") & ~thermal, text, "rated_power", name="rated_power")
     m = book.value("5.8-m", choose(parts.choice("mode").among("pulsed"), "pulsed", parts.choice("emitter_material")))
     return s**m * exp(c.Ea / c.k * (1 / (reference + ZERO_CELSIUS) - 1 / (junction + ZERO_CELSIUS)))
 

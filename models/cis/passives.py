@@ -60,7 +60,7 @@ def film_resistor(parts: Parts, book: Book) -> Traced:
 def variable_resistor(parts: Parts, book: Book) -> Traced:
     """Variable non-wirewound resistors. Unless the voltage load is stated, the working voltage is √(P·R)."""
     working = sqrt(parts.stress * parts.rated_power * parts.value) / parts.rated_voltage
-    load = parts.number("voltage_stress", otherwise=working).named("u")
+    load = parts.number("voltage_stress", otherwise=working.named("u"))
     voltage = book.band("5.16", "variable", load, beyond="refuse")
     return rated(parts, book, **resistor_factors(parts, book), voltage=voltage)
 

@@ -1,5 +1,6 @@
 """The IC models in which the textbook departs from the US handbook. Numbers in docstrings are the textbook's."""
 
+from models.cis.ics import doubting_size
 from models.foreign.adapted import adapted
 from models.lookup import Book
 from models.messages import say
@@ -20,7 +21,7 @@ def _die_rate(parts: Parts, book: Book) -> Traced:
     edge = ics.modern(c.most, True, name).noted("warning", True, text, name, name=name, table="6.3")
     n = where(parts.aside(size > c.most), edge, size)
     curve = where(book.has("6.3", row, "power"), c.scale * n**c.power, c.scale * ln(n) - c.offset)
-    return where(size <= c.knee, c.low, curve)
+    return doubting_size(parts, book, where(size <= c.knee, c.low, curve))
 
 
 def _vlsi(parts: Parts, book: Book, hot: Traced) -> Traced:

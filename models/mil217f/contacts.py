@@ -23,7 +23,9 @@ def _contact_form(parts: Parts, book: Book) -> Traced:
     formed = parts.stated("poles") | (parts.stated("throws") & ~parts.stated("contacts"))
     double = where(formed | parts.stated("throws"), parts.throws > 1, _is_even(parts.contacts))
     poles = where(formed, parts.poles, where(double, parts.contacts / 2, parts.contacts)).named("poles")
-    return book.band("13.1-piC", choose(double, "double", "single"), poles)
+    form = book.band("13.1-piC", choose(double, "double", "single"), poles)
+    text = say("poles and throws are not stated: an even count of contacts is read as changeovers, an odd one as makes")
+    return form.noted("assumption", ~parts.stated("poles") & ~parts.stated("throws"), text, "poles")
 
 
 def _cycling(parts: Parts, book: Book) -> Traced:
@@ -46,7 +48,10 @@ def _application(parts: Parts, book: Book) -> Choice:
 def relay(parts: Parts, book: Book) -> Traced:
     """13.1."""
     parts.limit_temperature(parts.temperature)
-    c = book.row("13.1", choose(parts.max_temperature < book.row("13.1", "125").tmax, "85", "125"))
+    top, low, high = parts.max_temperature, book.row("13.1", "85").tmax, book.row("13.1", "125").tmax
+    grade = choose(top < high, "85", "125")
+    text = say("the handbook has no relay of this max_temperature: that rated for {taken} °C stands in")
+    c = book.row("13.1", grade.noted("assumption", parts.aside((top > low) & (top < high)), text, taken=grade))
     rate = product(
         base=c.rate * activated(book, c.Ea, parts.temperature),
         load=_load_factor(parts, book, parts.choice("load_type")),

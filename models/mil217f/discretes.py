@@ -39,7 +39,10 @@ def _application(parts: Parts, book: Book, packaged: Traced) -> Traced:
 
 
 def _use(parts: Parts) -> Choice:
-    return parts.choice("mode").map(lambda mode: "switching" if mode in ("switching", "pulsed") else "linear")
+    given = parts.choice("mode")
+    taken = given.map(lambda mode: "switching" if mode in ("switching", "pulsed") else "linear")
+    text = say("the handbook has no mode {given} for this kind: {taken} stands in")
+    return taken.noted("assumption", ~given.among("linear", "switching"), text, given=given, taken=taken)
 
 
 def _construction(parts: Parts, book: Book) -> Traced:
@@ -54,7 +57,7 @@ def diode(parts: Parts, book: Book) -> Traced:
 
 def suppressor(parts: Parts, book: Book) -> Traced:
     """6.1. The rated power of a suppressor is that of a pulse, and says nothing of its dissipation."""
-    hot = junction(parts, book, known=parts.stated("power"))
+    hot = junction(parts, book, by_rating=False)
     return _rated(parts, book, base(parts, book), hot, construction=_construction(parts, book))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from models.cis.ics import doubting_size, sized
 from models.lookup import Book
 from models.messages import say
 from models.mil217f.common import activated, environment, place, within
@@ -30,7 +31,7 @@ def gates(parts: Parts, book: Book) -> Traced:
 
     def counted() -> Traced:
         c = book.constants("5.0")
-        return (parts.elements / where(parts.choice("technology").among("cmos"), c.cmos, c.other)).named("gates")
+        return (parts.elements / where(parts.choice("technology").among("cmos"), c.cmos, c.other)).named("Ng")
 
     return first((~parts.stated("gates") & parts.stated("elements"), counted), otherwise=lambda: parts.gates)
 
@@ -70,7 +71,7 @@ def held_size(book: Book, table_id: str, row: Choice, size: Traced, name: str) -
 
 def banded(parts: Parts, book: Book, table_id: str, column: Choice | None = None) -> Traced:
     row, size, name = die_row(parts, book)
-    return book.band(table_id, row, held_size(book, table_id, row, size, name), column)
+    return doubting_size(parts, book, book.band(table_id, row, held_size(book, table_id, row, size, name), column))
 
 
 def die_rate(parts: Parts, book: Book) -> Traced:
@@ -93,7 +94,7 @@ def _pins(parts: Parts, book: Book, row: Choice) -> Traced:
     largest = book.value("5.9-pins", "nonhermetic")
     text = say("C2 is not tabulated for so many pins in this package: its formula is extended")
     pins = parts.pins.noted("warning", parts.aside(parts.pins > book.value("5.9-pins", row)), text, "pins")
-    return modern(pins, parts.aside(parts.pins > largest), "pins")
+    return modern(pins, parts.aside(sized(parts) & (parts.pins > largest)), "pins")
 
 
 def package_rate(parts: Parts, book: Book) -> Traced:
@@ -214,7 +215,7 @@ def vlsi_terms(parts: Parts, book: Book, hot: Traced) -> tuple[Traced, Traced, T
     style = choose(leaded | in_dip, "dip", parts.choice("package_style"))
     seal = choose(parts.choice("package").among("plastic"), "nonhermetic", "hermetic")
     package = product(package_base=c.package + c.per_pin * pins, package_type=book.value("5.3-piPT", style, seal))
-    overstress = -ln(1 - c.esd_scale * exp(-c.esd_slope * parts.esd_voltage)) / c.esd_time
+    overstress = -ln(1 - c.esd_scale * exp(-(c.esd_slope * parts.esd_voltage))) / c.esd_time
     return die, package, factor("overstress", overstress)
 
 

@@ -94,7 +94,7 @@ def synchro(parts: Parts, book: Book) -> Traced:
 def time_meter(parts: Parts, book: Book) -> Traced:
     """12.3."""
     parts.limit_temperature(parts.temperature)
-    ratio = (maximum(parts.temperature, 0) / parts.max_temperature).named("ratio")
+    ratio = (maximum(parts.temperature, 0) / parts.max_temperature).named("t/tmax")
     rate = product(
         base=book.value("12.3", parts.choice("meter_drive")), temperature=book.band("12.3-piT", "ratio", ratio)
     )

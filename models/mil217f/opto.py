@@ -56,7 +56,7 @@ def laser(parts: Parts, book: Book) -> Traced:
     )
     rate = product(
         base=book.value("6.13", parts.choice("laser_material")),
-        temperature=temperature_factor(parts, book, junction(parts, book, "laser_junction", parts.stated("power"))),
+        temperature=temperature_factor(parts, book, junction(parts, book, "laser_junction", by_rating=False)),
         current=within(parts, book, "laser_current", peak, "current") ** c.current,
         application=where(parts.choice("mode").among("pulsed"), (parts.duty / 100) ** c.duty, c.continuous),
         power=1 / (c.divisor * (1 - share)),

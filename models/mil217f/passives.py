@@ -14,28 +14,43 @@ def power_stress(c: Cells, s: Traced) -> Traced:
 
 
 def _body_temperature(parts: Parts, book: Book, s: Traced) -> Traced:
-    """A small resistor is at the air's temperature, unless the line says otherwise."""
+    """A small resistor is at the air's temperature, unless the line says otherwise.
+
+    A line that states its power but no rating is rated for that power over its load.
+    """
     c, t = book.constants("9.1-case"), parts.temperature
     text = say("self_heating is not stated: a resistor of {knee:g} W or more is taken {rise:g} °C warmer at rated load")
     usual = (c.rise * s).noted("assumption", True, text, "self_heating", knee=c.knee, rise=c.rise)
+    only_power = parts.stated("power") & ~parts.stated("rated_power")
+    large = first((only_power, lambda: parts.power >= c.knee * s), otherwise=lambda: parts.rated_power >= c.knee)
     return first(
         (parts.stated("self_heating"), lambda: (t + parts.self_heating).named("T")),
         (parts.stated("thermal_resistance"), lambda: (t + parts.thermal_resistance * dissipation(parts)).named("T")),
-        (parts.aside(parts.rated_power >= c.knee), lambda: (t + usual).named("T")),
+        (parts.aside(large), lambda: (t + usual).named("T")),
         otherwise=lambda: t,
     )
 
 
+def _power_factor(parts: Parts, book: Book) -> Traced:
+    """πP. Its formula holds below the printed table too, but would give an idle resistor no failures at all."""
+    watts, least = dissipation(parts), book.constants("9.1-idle").power
+    text = say("the formula falls to zero with the power: the power is held at {least:g} W")
+    watts = first(
+        (parts.aside(watts < least), lambda: least.noted("assumption", True, text, least=least)),
+        otherwise=lambda: within(parts, book, "resistor_power", watts, "power"),
+    )
+    return watts ** book.constants("9.1-piP").power
+
+
 def resistor(parts: Parts, book: Book) -> Traced:
-    """9.1. Some styles have no πT or no πS. πP would fall to zero with the power, which is held at the edge."""
+    """9.1. Some styles have no πT or no πS."""
     s = load(parts, "stress", "power", "rated_power")
     body = _body_temperature(parts, book, s)
     parts.limit_temperature(body)
     factors = {}
     if parts.rows.heat:
         factors["temperature"] = activated(book, book.value(*place(parts.rows.heat)), body)
-    watts = within(parts, book, "resistor_power", dissipation(parts), "power", below="edge")
-    factors["power"] = watts ** book.constants("9.1-piP").power
+    factors["power"] = _power_factor(parts, book)
     if parts.rows.load:
         factors["stress"] = power_stress(book.row("9.1-piS", parts.rows.load), s)
     return rated(parts, book, **factors)

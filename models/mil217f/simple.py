@@ -55,7 +55,7 @@ def lamp(parts: Parts, book: Book) -> Traced:
 
 
 def vibrator(parts: Parts, book: Book) -> Traced:
-    return _from_rate(parts, book, book.band(*place(parts.rows.base), parts.value))
+    return _from_rate(parts, book, book.band(*place(parts.rows.base), parts.number("frequency", parts.value)))
 
 
 def by_power(parts: Parts, book: Book) -> Traced:

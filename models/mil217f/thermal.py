@@ -14,41 +14,36 @@ from models.traced import Choice, Traced, choose, first, lift, where
 CASES = "6.14-theta"
 
 
-def junction(parts: Parts, book: Book, span: str = "junction", known: Traced | None = None) -> Traced:
-    """Tj in °C. `known` says on which lines the dissipation can be told, if not by `power` or `rated_power`."""
-    if known is None:
-        known = parts.stated("power") | parts.stated("rated_power")
+def junction(parts: Parts, book: Book, span: str = "junction", by_rating: bool = True) -> Traced:
+    """Tj in °C. Without `by_rating`, the kind's `rated_power` is not a dissipation, and is not used as one."""
+    t, rated = parts.temperature, parts.stated("rated_power") if by_rating else lift(0)
+    known = parts.stated("power") | rated
     structure = parts.stated("thermal_resistance") | parts.stated("layer_resistance") | parts.stated("hybrid_layers")
-    rise = first(
-        (parts.stated("self_heating"), lambda: parts.self_heating),
-        (in_hybrid(parts, book) & ~(structure & known), lambda: _rise_in_hybrid(parts, book)),
-        (known, lambda: _resistance(parts, book) * dissipation(parts)),
-        otherwise=lambda: _usual_rise(parts, book),
-    )
-    hot = (parts.temperature + rise).named("Tj")
+    hot = first(
+        (parts.stated("self_heating"), lambda: t + parts.self_heating),
+        (in_hybrid(parts, book) & ~(structure & known), lambda: t + _rise_in_hybrid(parts, book)),
+        (~known, lambda: t + _usual_rise(parts, book)),
+        (parts.stated("thermal_resistance"), lambda: t + parts.thermal_resistance * dissipation(parts)),
+        (in_hybrid(parts, book), lambda: t + _of_die(parts, book) * dissipation(parts)),
+        otherwise=lambda: _by_tabulated_resistance(parts, book, rated),
+    ).named("Tj")
     parts.limit_temperature(hot)
-    return within(parts, book, span, hot, "Tj", below="edge")
+    # The US handbook's results are invalid beyond its tables (3.4); the textbook gives formulas with no lower limit.
+    return within(parts, book, span, hot, "Tj", below="edge" if book.name == "mil217f" else "formula")
 
 
 def _usual_rise(parts: Parts, book: Book) -> Traced:
     c = book.row("5.12-rise", parts.rows.rise)
     text = say("power is not stated: the junction is taken {rise:g} °C above the air at a load of {load:g}")
-    return (c.rise * parts.stress / c.load).noted("assumption", True, text, "power", rise=c.rise, load=c.load)
+    rise = (c.rise * parts.stress / c.load).noted("assumption", True, text, "power", rise=c.rise, load=c.load)
+    text = say("thermal_resistance is not used without {name}: state that too")
+    return rise.noted("warning", parts.stated("thermal_resistance"), text, "power", name="power")
 
 
 def _rise_in_hybrid(parts: Parts, book: Book) -> Traced:
     rise = book.value("5.12-rise", parts.rows.rise)
     text = say("the die's power or hybrid_layers is not stated: its junction is taken {rise:g} °C above the case")
     return rise.noted("assumption", True, text, "hybrid_layers", rise=rise)
-
-
-def _resistance(parts: Parts, book: Book) -> Traced:
-    text = say("thermal_resistance is not stated: a tabulated θJC is taken, with the case at the air's temperature")
-    return first(
-        (parts.stated("thermal_resistance"), lambda: parts.thermal_resistance),
-        (in_hybrid(parts, book), lambda: _of_die(parts, book)),
-        otherwise=lambda: _tabulated(parts, book).noted("assumption", True, text, "thermal_resistance"),
-    )
 
 
 def _of_die(parts: Parts, book: Book) -> Traced:
@@ -77,17 +72,27 @@ def _of_ic(parts: Parts, book: Book) -> Traced:
     return where(case.among("unknown"), by_package, book.value(CASES, case, "theta"))
 
 
-def _tabulated(parts: Parts, book: Book) -> Traced:
-    """5.11 or 6.14. A part that is rated for some power cannot have a θJC at which that power would burn it."""
+def _by_tabulated_resistance(parts: Parts, book: Book, rated: Traced) -> Traced:
+    """Tj with θJC of 5.11 or 6.14.
+
+    Those are far too high for a power part. Where one would burn a part that is within its rated power, the junction
+    is held at its top temperature, so that the rate is an upper bound and never falls as the load rises.
+    """
     theta = _of_ic(parts, book) if parts.rows.rise == "ic" else book.value(CASES, known_case(parts, book), "theta")
+    text = say("thermal_resistance is not stated: a tabulated θJC is taken, with the case at the air's temperature")
+    t, watts, top = parts.temperature, dissipation(parts), parts.max_temperature
+    hot = t + theta.noted("assumption", True, text, "thermal_resistance") * watts
 
-    def bounded() -> Traced:
-        most = ((parts.max_temperature - book.constants("6.14-rating").t0) / parts.rated_power).named("θJC")
-        text = say("the tabulated θJC is more than the rated power allows: the most that it allows is taken")
-        lower = parts.aside((most < theta) & (most > 0))
-        return where(lower, most.noted("assumption", True, text, "thermal_resistance"), theta)
+    def within_rating() -> Traced:
+        at_rating = t + (top - book.constants("6.14-rating").t0) * watts / parts.rated_power
+        text = say(
+            "the tabulated θJC is too high for a part of this rated power: the junction is taken at its top "
+            "temperature, which overstates the rate; state thermal_resistance or self_heating"
+        )
+        held = top.noted("warning", True, text, "thermal_resistance")
+        return where(parts.aside((hot > top) & (at_rating <= top)), held, hot)
 
-    return first((parts.stated("rated_power"), bounded), otherwise=lambda: theta)
+    return first((rated, within_rating), otherwise=lambda: hot)
 
 
 def known_case(parts: Parts, book: Book) -> Choice:

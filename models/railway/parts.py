@@ -25,7 +25,8 @@ def ic(parts: Parts, book: Book) -> Traced:
     text = say("the rate of an IC falls to zero with its load: the load is held at {least:g}")
     held = least.noted("assumption", True, text, least=least)
     load = where(parts.aside(parts.stress < least), held, parts.stress)
-    return _rated(parts, book, temperature=ics.temperature_factor(parts, book), load=load)
+    rate = _rated(parts, book, temperature=ics.temperature_factor(parts, book), load=load)
+    return ics.flag_modern(parts, book, rate)
 
 
 def _junction(parts: Parts, book: Book, row: str, rating: Traced, **function: Traced) -> Traced:
@@ -94,5 +95,6 @@ def transformer(parts: Parts, book: Book) -> Traced:
 
 def choke(parts: Parts, book: Book) -> Traced:
     parts.limit_temperature(parts.temperature)
-    here, there = (wound.choke_mode(book, t, parts.stress) for t in (parts.temperature, book.constants("Kt").t0))
+    here = wound.choke_mode(book, parts.temperature, parts.stress)
+    there = wound.choke_mode(book, book.constants("Kt").t0, parts.stress, "d₀")
     return _rated(parts, book, temperature=here / there)

@@ -222,7 +222,7 @@ def test_a_stated_top_temperature_lifts_the_limit():
     assert cis("diode.zener", temperature=60, stress=0.8, max_temperature=200).rate == pytest.approx(
         0.0041 * junction(2.1935, -800, 14, 60, 0.8) * 1.7 * 2.4
     )
-    assert "explodes" in cis("transformer.power", temperature=70, max_temperature=130).said("warning")
+    assert "explodes" in cis("transformer.power", temperature=90, max_temperature=130).said("warning")
 
 
 def test_outside_a_table_the_edge_is_taken_and_flagged():

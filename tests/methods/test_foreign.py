@@ -102,6 +102,7 @@ def test_only_what_the_chapter_lacks_is_read_from_the_us_handbook():
         "6.14-theta",
         "6.14-rating",
         "9.1-case",
+        "9.1-idle",
     }
     for kind, attributes, _ in [*CASES, *((kind, {}, 0) for kind in shipped_library().methods["foreign"].kinds)]:
         reads = rate_one(kind, method="foreign", **attributes).derivation.reads

@@ -110,6 +110,12 @@ tables:
       airborne_inhabited_cargo: Бск (airborne_inhabited_cargo)
   "5.23": {title: Quality factor Kп by acceptance level, columns: {1_plastic: 1 plastic}}
   "5.31": {title: Constant E of Kt for cables, unit: K}
+  modern:
+    title: "Signs of a modern, large IC whose size is not stated"
+    basis: null
+    status: assumed
+    columns: {pins: pins from which it is flagged, usual: usual pins today, word_bits: widest word of a small processor}
+    note: it decides a warning under every method, and never a rate
   f5.3: {title: Complexity of ICs}
   f5.4: {title: Temperature factor of ICs}
   f5.5: {title: Eased mode of ICs}

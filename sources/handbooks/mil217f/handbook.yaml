@@ -214,6 +214,7 @@ tables:
   "9.1-piP": {title: Constant of the power factor πP}
   "9.1-piS": {title: Constants of the power stress factor πS, symbols: {scale: a, slope: b}}
   "9.1-case": {title: Temperature of a resistor's body, basis: null, status: assumed}
+  "9.1-idle": {title: Dissipation of an idle resistor, basis: null, status: assumed}
   "9.1-piQ": {title: Quality factor πQ of resistors}
   "10.1": {title: Base rates and activation energies of capacitors, units: {rate: 10⁻⁶/h, Ea: eV}}
   "10.1-piC": {title: Power of the capacitance in πC, symbols: {power: c}}
@@ -285,7 +286,11 @@ tables:
   "16.2-package": {title: Expansion of packages, unit: ppm/°C, symbols: {expansion: αCC}}
   "16.2-substrate": {title: Expansion of substrates, unit: ppm/°C, symbols: {expansion: αS}}
   "16.2-CR": {title: Temperature cycles in a calendar hour, unit: 1/h, symbols: {rate: CR}}
-  "16.2-swing": {title: Default temperature swing ΔT, unit: °C}
+  "16.2-swing":
+    title: Default temperature swing ΔT
+    unit: °C
+    symbols: {GB: ΔT, GF: ΔT, GM: ΔT, NS: ΔT, NU: ΔT, AIC: ΔT, AIF: ΔT, AUC: ΔT, AUF: ΔT, ARW: ΔT, SF: ΔT}
+    columns: {GB: GB, GF: GF, GM: GM, NS: NS, NU: NU, AIC: AIC, AIF: AIF, AUC: AUC, AUF: AUF, ARW: ARW, SF: SF}
   "17.1": {title: Base rates of connections, unit: 10⁻⁶/h}
   "18.1": {title: Base rate of panel meters, unit: 10⁻⁶/h}
   "18.1-factors": {title: Factors πA and πF of panel meters}

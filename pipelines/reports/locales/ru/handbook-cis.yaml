@@ -357,3 +357,11 @@ CMOS: КМОП
 LCDs: жидкокристаллические индикаторы
 CRTs: ЭЛТ
 exponent: показатель степени
+? Signs of a modern, large IC whose size is not stated
+: Признаки современной большой ИС, степень интеграции которой не задана
+pins from which it is flagged: число выводов, начиная с которого выдаётся предупреждение
+usual pins today: обычное сегодня число выводов
+widest word of a small processor: наибольшая разрядность небольшого процессора
+? it decides a warning under every method, and never a rate
+: определяет только предупреждение во всех методах и не влияет на интенсивность отказов
+other ICs: прочие ИС

@@ -34,6 +34,8 @@ table 5.19 stops at {top:g} °C: таблица 5.19 составлена для
 every pin is taken as an active contact: все выводы приняты за задействованные контакты
 
 # models/cis/ics.py
+? "the size of this IC is not stated, and today's parts of its kind and package are mostly beyond the handbook's data, so the rate is only a guess: state the maker's fit, a known rate_per_1e6h, or failures and device_hours; for a small part, state its elements"
+: "степень интеграции ИС не задана, а современные ИС этого вида в таком корпусе обычно выходят за пределы данных справочника, поэтому интенсивность отказов лишь ориентировочная: задайте fit по данным изготовителя, известное значение rate_per_1e6h или failures и device_hours; для небольшой ИС задайте elements"
 ? "an IC of {count:g} elements is far outside the handbook's data: state the maker's fit, or a known rate_per_1e6h"
 : "число элементов ИС ({count:g}) далеко за пределами данных справочника: задайте fit по данным изготовителя или известное значение rate_per_1e6h"
 elements are counted from the gates: число элементов вычислено по числу вентилей
@@ -55,6 +57,8 @@ a capacitance must be above zero: ёмкость должна быть боль�
 the current density is {load:.3g} times the rated one: отношение плотности тока к номинальной равно {load:.3g}
 
 # models/cis/wound.py
+? "insulation_class is not stated: {taken} is assumed from max_temperature"
+: "не задано insulation_class: по max_temperature принят класс {taken}"
 ? the winding reaches {found:.4g} °C, past its insulation class's {top:g} °C, where formula 5.21 explodes
 : обмотка нагревается до {found:.4g} °C при допустимых для её класса изоляции {top:g} °C; в этой области результат формулы 5.21 резко возрастает
 
@@ -146,6 +150,10 @@ the life model holds the load at {least:g}: в модели отказов ко�
 : "значение {name} больше {limit:quantity} — верхней границы таблицы справочника: применена экстраполяция по формуле"
 
 # models/mil217f/contacts.py
+? "poles and throws are not stated: an even count of contacts is read as changeovers, an odd one as makes"
+: "не заданы poles и throws: при чётном числе контакты приняты переключающими, при нечётном — замыкающими"
+? "the handbook has no relay of this max_temperature: that rated for {taken} °C stands in"
+: "в справочнике нет реле с таким max_temperature: принято реле с предельной температурой {taken} °C"
 ? "the handbook does not tabulate πL for so high a {load} load: its formula, which is steep, is extended"
 : "в таблице справочника нет πL для столь большой нагрузки типа {load}: применена экстраполяция по формуле, результат которой быстро растёт"
 ? "relay_application is not stated: {taken} is assumed from the rated current"
@@ -162,6 +170,8 @@ the life model holds the load at {least:g}: в модели отказов ко�
 : "обобщённая интенсивность отказов этого вида элементов по Notice 2 недоступна: она получена из модели расчёта по нагрузкам"
 
 # models/mil217f/discretes.py
+? "the handbook has no mode {given} for this kind: {taken} stands in"
+: "в справочнике нет режима {given} для этого вида элементов: вместо него принят {taken}"
 "output_power is not stated: the rated power is taken for it": "не задано output_power: принята номинальная мощность"
 ? "overstressed: the model of RF power transistors ends at a voltage_stress of {most:g}"
 : "перегрузка: модель мощных ВЧ-транзисторов действует при voltage_stress не более {most:g}"
@@ -200,6 +210,8 @@ the life model holds the load at {least:g}: в модели отказов ко�
 : "лазерный диод рассчитывается по току: задайте ток больше нуля"
 
 # models/mil217f/passives.py
+? "the formula falls to zero with the power: the power is held at {least:g} W"
+: "по формуле результат убывает до нуля вместе с мощностью: мощность принята равной {least:g} Вт"
 ? "self_heating is not stated: a resistor of {knee:g} W or more is taken {rise:g} °C warmer at rated load"
 : "не задано self_heating: для резистора мощностью от {knee:g} Вт принят перегрев {rise:g} °C при номинальной нагрузке"
 
@@ -222,14 +234,16 @@ a lamp's rated voltage must be above zero: номинальное напряже
 : по справочнику интенсивность отказов элементов этого вида пренебрежимо мала
 
 # models/mil217f/thermal.py
+? "the tabulated θJC is too high for a part of this rated power: the junction is taken at its top temperature, which overstates the rate; state thermal_resistance or self_heating"
+: "табличное θJC слишком велико для элемента такой номинальной мощности: температура перехода принята предельной, что завышает интенсивность отказов; задайте thermal_resistance или self_heating"
+? "thermal_resistance is not used without {name}: state that too"
+: "thermal_resistance не учитывается без {name}: задайте и это значение"
 ? "power is not stated: the junction is taken {rise:g} °C above the air at a load of {load:g}"
 : "не задано power: перегрев перехода относительно воздуха принят равным {rise:g} °C при коэффициенте нагрузки {load:g}"
 ? "the die's power or hybrid_layers is not stated: its junction is taken {rise:g} °C above the case"
 : "для кристалла не задано power или hybrid_layers: перегрев перехода относительно корпуса принят равным {rise:g} °C"
 ? "thermal_resistance is not stated: a tabulated θJC is taken, with the case at the air's temperature"
 : "не задано thermal_resistance: принято табличное θJC, а температура корпуса приравнена к температуре воздуха"
-? "the tabulated θJC is more than the rated power allows: the most that it allows is taken"
-: "табличное θJC больше возможного при такой номинальной мощности: принято наибольшее возможное"
 ? "rated_power is not stated: the usual rating of a {case} case is assumed"
 : "не задано rated_power: принята номинальная мощность, обычная для корпуса {case}"
 
