@@ -217,4 +217,4 @@ def _with_prefix(value: float, unit: str) -> str:
     for size, prefix in _PREFIXES if unit in ("F", "Ω", "Hz") else ():
         if value >= size:
             return f"{value / size:g} {prefix}{unit}"
-    return f"{value:g} {unit}".strip()
+    return f"{value:.10g} {unit}".strip()
