@@ -78,7 +78,7 @@ class Chart:
     svg: str
     #: The points, for formats that draw their own: x, then one column for each series.
     data: Table
-    kind: Literal["bar", "line"] = "line"
+    kind: Literal["bar", "line", "probability"] = "line"
     note: str = ""
 
 

@@ -30,7 +30,7 @@ def anchor_of(cell: Coefficient) -> str:
 
 def words_of(t: Translator, document: str, text: str | None) -> str:
     """A title or a label: translated if it is of a shipped handbook, and as typed if it is a user's."""
-    return t.label(text or "") if is_shipped(document) else text or ""
+    return t.label(text or "").replace("`", "") if is_shipped(document) else text or ""
 
 
 def remark(t: Translator, cell: Value) -> str:
@@ -41,7 +41,7 @@ def remark(t: Translator, cell: Value) -> str:
         return note
     if cell.status == "overridden":
         return "; ".join(filter(None, (t("replaces {value}", value=t.formula(cell.printed_value)), note)))
-    return "; ".join(filter(None, (t("printed as {value}", value=cell.printed_value), note)))
+    return "; ".join(filter(None, (t("printed as {value}", value=t.formula(cell.printed_value)), note)))
 
 
 def status_cell(t: Translator, status: str, note: str = "") -> Cell:

@@ -8,13 +8,15 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from pipelines.reports.language import Translator
+from pipelines.reports.widths import ems
 
 INK, GREY, GRID, BLUE, AMBER = "#1d2733", "#5c6875", "#e1e5ea", "#2f6496", "#a85f00"
 FONT = "system-ui, sans-serif"
-_WIDTH, _HEIGHT = 440, 250
+_WIDTH, _HEIGHT, _FONT_SIZE = 440, 250, 12
 _LEFT, _RIGHT, _TOP, _BOTTOM = 54, 416, 26, 208
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
-_LABEL_LENGTH = 17
+#: The least and the most room for the labels of bars.
+_LABEL_ROOM = 80, 210
 
 Point = tuple[float, float]
 
@@ -34,6 +36,14 @@ def _text(x: float, y: float, text: str, anchor: str = "middle", fill: str = GRE
     return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{fill}">{_plain(text)}</text>'
 
 
+def _fitted(label: str, room: float) -> str:
+    """A label that is too long loses its middle, since both its ends tell it from others."""
+    if ems(label) * _FONT_SIZE <= room:
+        return label
+    shorter = (f"{label[:n]}…{label[-n:]}" for n in range(min(len(label) // 2, 30), 0, -1))
+    return next(text for text in shorter if ems(text) * _FONT_SIZE <= room)
+
+
 def _line(points: Sequence[Point], colour: str, width: float = 1, dashed: bool = False) -> str:
     path = " ".join([f"{x:.1f},{y:.1f}" for x, y in points])
     dashes = ' stroke-dasharray="5 3"' if dashed else ""
@@ -47,7 +57,7 @@ def _dot(x: float, y: float, colour: str, radius: float = 2.5) -> str:
 def _svg(title: str, height: float, shapes: list[str]) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" role="img" '
-        f'aria-label="{_plain(title)}" font-family="{FONT}" font-size="12">{"".join(shapes)}</svg>'
+        f'aria-label="{_plain(title)}" font-family="{FONT}" font-size="{_FONT_SIZE}">{"".join(shapes)}</svg>'
     )
 
 
@@ -106,7 +116,8 @@ def plot(
 
 def pareto(t: Translator, title: str, bars: Sequence[tuple[str, float]], rest: tuple[str, float] | None) -> str:
     """Shares of a whole, from the largest down, with the line of their running total. The rest gets no bar."""
-    left, right, top, pitch = 138, 372, 26, 20
+    room = min(max(_LABEL_ROOM[0], *(ems(label) * _FONT_SIZE for label, _ in bars)), _LABEL_ROOM[1])
+    left, right, top, pitch = math.ceil(room) + 8, 372, 26, 20
     totals = list(accumulate(part for _, part in bars))
     marks = ticks(0, min(totals[-1], 1.0))
     scale, bottom = (right - left) / marks[-1], top + pitch * len(bars)
@@ -116,8 +127,7 @@ def pareto(t: Translator, title: str, bars: Sequence[tuple[str, float]], rest: t
         shapes += [_line([(x, top - 4), (x, bottom)], GRID if mark else GREY), _text(x, 14, t.number(100 * mark))]
     for n, (label, part) in enumerate(filter(None, (*bars, rest))):
         y, colour = top + pitch * n, INK if n < len(bars) else GREY
-        short = label if len(label) <= _LABEL_LENGTH else label[: _LABEL_LENGTH - 1] + "…"
-        shapes.append(_text(left - 6, y + 13, short, "end", colour))
+        shapes.append(_text(left - 6, y + 13, _fitted(label, room), "end", colour))
         shapes.append(_text(_WIDTH - 2, y + 13, t.percent(part), "end", colour))
         if n < len(bars):
             shapes.append(f'<rect x="{left}" y="{y + 2}" width="{scale * part:.1f}" height="14" fill="{BLUE}"/>')

@@ -40,7 +40,7 @@ def device_page(report: ReportInput, language: str, format: str) -> Page:
     builders = (
         *(verdict.verdict, verdict.unrated, rates.contributions, rates.phases, rates.curves),
         *(life.durability, life.maintainability, life.simulation, findings.derating, findings.improvements),
-        *(findings.change, findings.assumptions, findings.problems, _PARTS[format]),
+        *(findings.change, findings.assumptions, findings.problems, _PARTS[format], life.part_lives),
         *(partial(sources.coefficients, condensed=format == "pdf"), sources.methods),
     )
     device = subject.device

@@ -14,24 +14,29 @@ from string import Formatter
 
 from models.messages import InputError, Problem
 from pipelines.reports import numbers
+from pipelines.reports.names import CLASSES, title_of_attribute, title_of_kind
 from pipelines.reports.numbers import DASH, EXACT, SPACE
 
 LOCALES = Path(__file__).with_name("locales")
 #: The templates of this file are never matched against finished sentences, which short ones would fit by chance.
 OWN_WORDING = "reports.yaml"
 DECIMAL_MARKS = {"en": ".", "ru": ","}
-#: What a translation may say that a value is: a sentence or label, a number with a unit, a unit, or as typed.
-MARKS = ("text", "quantity", "unit", "typed")
+#: What a translation may say that a value is: a sentence or label, a number with a unit, a unit, as typed, a result
+#: to round, a line's label, or the key of a kind, a class or an attribute.
+MARKS = ("text", "quantity", "unit", "typed", "rounded", "line", "kind", "class", "attribute")
 #: The treatment of a placeholder that has no mark, by its name. Any other is left as typed.
 _MARK_OF = dict.fromkeys(("reason", "warning", "cause", "wanted", "origin", "class_rule", "kind_rule"), "text")
-_MARK_OF |= {"value": "quantity", "unit": "unit"}
+_MARK_OF |= {"value": "quantity", "unit": "unit", "part": "line", "parts": "line"}
 
 _ENGLISH_UNITS = {"years": "year|years"}
 
 _NUMBER = r"[-+−]?(?:\d[\d,]*(?:\.\d+)?(?:e[-+]?\d+)?%?|inf|nan)"
+_FITS = {"number": _NUMBER, "rounded": _NUMBER, "text": ".*?"}
 _QUANTITY = re.compile(rf"({_NUMBER})(?: (.+))?")
 BANDED = re.compile(r"(.*): ([\[(][^,]+, [^,]+[\])])(?: (.+))?")
 _WORD = re.compile(r"[A-Za-z]+")
+#: The load factor in a formula, and where the title of an attribute goes on to explain it.
+_LOAD, _EXPLANATION = re.compile(r"(?<![\w.])s(?![\w.])"), re.compile("[:;,] ")
 #: Longer texts quote whole files, and matching them would be slow. Nor do sentences nest deeper than this.
 _LONGEST, _DEEPEST = 3000, 5
 
@@ -107,7 +112,7 @@ class _Template:
                 pattern += f"(?P={name})"
             elif name:
                 seen.add(name)
-                pattern += f"(?P<{name}>{ {'number': _NUMBER, 'text': '.*?'}.get(self.marks[name], plain) })"
+                pattern += f"(?P<{name}>{_FITS.get(self.marks[name], plain)})"
         return re.compile(pattern, re.DOTALL)
 
 
@@ -134,7 +139,7 @@ class Translator:
 
     def label(self, text: str) -> str:
         """A label of the shipped data, which may end in a band. Never give it what a user wrote."""
-        if text in self._entries or not self._entries:
+        if text in self._entries or self.language == "en":
             return self._entries.get(text, text)
         if banded := BANDED.fullmatch(text):
             return f"{self.label(banded[1])}: {self.formula(banded[2])} {self.unit_name(banded[3] or '')}".strip()
@@ -142,7 +147,11 @@ class Translator:
 
     def text(self, sentence: str) -> str:
         """A sentence that `say` made. The values in it are carried over."""
-        return self._sentence(sentence, 0) if self._entries else sentence
+        return self._sentence(sentence, 0)
+
+    def name(self, label: str) -> str:
+        """A line's label. A line that has no name of its own is labelled by the key of its kind."""
+        return self.label(title) if "." in label and (title := title_of_kind(label)) else label
 
     def knows(self, sentence: str) -> bool:
         return sentence in self._entries or any(template.key for template, _ in self._matches(sentence))
@@ -170,7 +179,7 @@ class Translator:
         return DASH if share is None else numbers.percent(share, self.mark)
 
     def formula(self, text: str) -> str:
-        return numbers.with_mark(text, self.mark)
+        return _LOAD.sub(self("s"), numbers.with_mark(text, self.mark))
 
     def unit(self, unit: str, number: str = "") -> str:
         """A unit as it follows a number, with which it agrees; nothing for a pure number."""
@@ -211,18 +220,37 @@ class Translator:
                     literal + (_agreeing(found[name], spec) if name and "|" in spec else values.get(name or "", ""))
                     for literal, name, spec in fields(template.translated)
                 )
-        return self._value(sentence, "quantity", depth)
+        return sentence if self.language == "en" else self._value(sentence, "quantity", depth)
 
     def _value(self, text: str, mark: str, depth: int) -> str:
         if mark == "text":
             return self._sentence(text, depth + 1)
         if mark == "unit":
             return self.unit_name(text)
+        if mark == "rounded":
+            return self.number(float(text.replace(",", "")))
+        if mark in ("line", "kind", "class", "attribute"):
+            return self._titled(text, mark)
         match = _QUANTITY.fullmatch(text) if mark in ("number", "quantity") else None
         if not match or (match[2] and unit_key(match[2]) not in self._entries and " " in match[2]):
             return text
         number = match[1].replace(",", SPACE).replace(".", self.mark)
+        if "e" in number and "%" not in number:
+            number = self.exact(float(match[1].replace(",", "")))
         return f"{number} {self.unit_name(match[2], number)}" if match[2] else number
+
+    def _titled(self, key: str, mark: str) -> str:
+        """An attribute keeps its key beside its title, since that is what the reader must state."""
+        if mark == "line":
+            return self.name(key)
+        title = (
+            CLASSES.get(key) if mark == "class" else title_of_kind(key) if mark == "kind" else title_of_attribute(key)
+        )
+        if title is None:
+            return key
+        if mark == "attribute":
+            return self("“{title}” ({key})", title=_EXPLANATION.split(self.label(title))[0], key=key)
+        return self("“{title}”", title=self.label(title))
 
 
 def _agreeing(number: str, spec: str) -> str:

@@ -9,7 +9,9 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _POINT = re.compile(r"(?<=\d)\.(?=\d)")
 #: As many digits as any table or user states.
 EXACT = 10
-_MOST_NINES = 12
+_MOST_NINES, _MOST_MORE = 12, 12
+#: Closer than this, two results differ only by the errors of floating point.
+_NOISE = 1e-14
 
 
 @lru_cache(maxsize=50_000)
@@ -47,6 +49,18 @@ def probability(value: float, mark: str, more: int = 0) -> str:
     if decimals - more > _MOST_NINES:
         return f">{SPACE}0{mark}{'9' * (_MOST_NINES - 1)}"
     return f"{value:.{max(decimals, 3)}f}".replace(".", mark)
+
+
+def digits_to_tell(value: float, limit: float, is_probability: bool = False) -> int:
+    """How many digits more than usual a value needs, so that rounding carries it neither onto a limit nor across it."""
+    if math.isclose(value, limit, rel_tol=_NOISE):
+        value = limit
+    for more in range(_MOST_MORE):
+        text = probability(value, ".", more) if is_probability else f"{value:.{3 + more}g}"
+        shown = value if text.startswith(">") or "·" in text else float(text)
+        if (shown > limit, shown < limit) == (value > limit, value < limit):
+            return more
+    return _MOST_MORE
 
 
 def percent(share: float, mark: str) -> str:

@@ -13,8 +13,8 @@ from pipelines.reports.terms import (
     OUTCOMES,
     RATE,
     Bound,
-    chance,
     figure,
+    judged,
     kind_title,
     numeric,
     share,
@@ -39,12 +39,15 @@ _COSTLIEST_PARTS = """
            sum(rate) / nullif(sum(sum(rate)) OVER (), 0) AS share, first(device ORDER BY rate DESC, device) AS worst
     FROM by_device GROUP BY part_number, kind, class ORDER BY rate DESC, part_number, kind, class LIMIT ?"""
 _DEVICES = """
-    SELECT d.*, h.rates, h.completes, h.recorded_at, r.unmet FROM device_results d
+    SELECT d.*, h.rates, h.completes, h.recorded_at, r.unmet, r.mtbf_required, r.reliability_required
+    FROM device_results d
     LEFT JOIN (SELECT device, list(rate_per_1e6h ORDER BY run_id) AS rates, list(complete ORDER BY run_id) AS completes,
                       strftime(max(recorded_at), '%Y-%m-%d') AS recorded_at FROM result_history GROUP BY device) h
         USING (device)
-    LEFT JOIN (SELECT device, list(requirement ORDER BY requirement) AS unmet FROM requirements
-               WHERE verdict = 'fail' GROUP BY device) r USING (device)
+    LEFT JOIN (SELECT device, list(requirement ORDER BY requirement) FILTER (verdict = 'fail') AS unmet,
+                      max(required) FILTER (requirement = 'mtbf_hours') AS mtbf_required,
+                      max(required) FILTER (requirement = 'reliability') AS reliability_required
+               FROM requirements GROUP BY device) r USING (device)
     ORDER BY device"""
 
 
@@ -120,14 +123,17 @@ def _devices(t: Translator, devices: list[dict[str, Any]], formats: Sequence[str
             t("t = {hours} h", hours=device["mission_hours"]),
             t("with redundancy") if device["redundant"] else "",
         ]
+        survival = judged(t, device["reliability"], device["reliability_required"], bound, None)
+        link = _link(device["device"], formats, "" if device["name"] == device["device"] else device["name"] or "")
         found.append(
             (
-                _link(device["device"], formats, "" if device["name"] == device["device"] else device["name"] or ""),
+                # Only the HTML of a stale report says that it is stale.
+                link._replace(links=()) if device["stale"] else link,
                 verdict._replace(tone="muted") if device["stale"] else verdict,
                 _state(t, device),
                 total(t, device["rate_per_1e6h"], device["complete"]),
-                figure(t, device["mtbf_hours"], bound),
-                chance(t, device["reliability"], bound)._replace(note=", ".join(filter(None, mission))),
+                judged(t, device["mtbf_hours"], device["mtbf_required"], bound, ""),
+                survival._replace(note=", ".join(filter(None, mission))),
                 share(t, device["assumed_share"]),
                 _trend(t, device),
             )

@@ -139,7 +139,7 @@ def _tables(t: Translator, values: list[_Value]) -> list[Block]:
 
 
 def _grid(t: Translator, values: list[_Value]) -> Table:
-    """A table laid out as in its book. A unit goes in the heading where the whole column has it."""
+    """A table laid out as in its book. A unit goes in the title or a heading where all below have it."""
     first = values[0]
     labels = {value.column_key: words_of(t, value.handbook, value.column_label) for value in values}
     units: dict[str, set[str]] = {}
@@ -158,8 +158,10 @@ def _grid(t: Translator, values: list[_Value]) -> Table:
         )
         for cells in rows.values()
     ]
-    columns = [Column(""), *(numeric(t, label, shared[key]) for key, label in labels.items())]
+    common = shared[first.column_key] if len(labels) > 1 and len(set(shared.values())) == 1 else ""
+    columns = [Column(""), *(numeric(t, label, "" if common else shared[key]) for key, label in labels.items())]
     title = f"{first.handbook} · {first.table_id} · {words_of(t, first.handbook, first.table_title)}"
+    title += common and f", {t.unit_name(common)}"
     footnotes = [f"{_some(list(dict.fromkeys(where)), len(rows))}{note.rstrip('.')}." for note, where in notes.items()]
     return Table(columns, found, title, folded=True, notes=footnotes)
 

@@ -6,6 +6,7 @@ from models.messages import say
 from pipelines.reports import numbers
 from pipelines.reports.blocks import Cell, Column, Tone
 from pipelines.reports.language import Translator
+from pipelines.reports.names import CLASSES
 from pipelines.reports.numbers import DASH, SPACE
 from sources.handbooks import shipped_library
 
@@ -60,23 +61,6 @@ INDICES = {
     "service_years": (say("Service life"), "years"),
     "storage_years": (say("Storage life"), "years"),
 }
-CLASSES = {
-    "resistor": say("Resistors"),
-    "capacitor": say("Capacitors"),
-    "inductor": say("Inductors"),
-    "transformer": say("Transformers"),
-    "diode": say("Diodes"),
-    "transistor": say("Transistors"),
-    "led_opto": say("Opto parts and displays"),
-    "ic": say("Integrated circuits"),
-    "crystal": say("Crystals and resonators"),
-    "connector": say("Connectors"),
-    "switch": say("Switches"),
-    "relay": say("Relays"),
-    "fuse": say("Fuses"),
-    "other_electrical": say("Other electrical parts"),
-    "non_electrical": say("Non-electrical items"),
-}
 ORIGINS = {"device": say("the device's settings"), "module": say("the module's settings")}
 
 
@@ -129,14 +113,20 @@ def chance(t: Translator, value: float | None, bound: Bound = "", more: int = 0)
     return _bounded("1" if bound == "≤" and text.startswith(">") else text, value, bound)
 
 
+def judged(t: Translator, value: float | None, required: float | None, bound: Bound, unit: str | None) -> Cell:
+    """A result with the digits that keep it on its own side of any requirement. A probability's unit is None."""
+    more = 0 if value is None or required is None else numbers.digits_to_tell(value, required, unit is None)
+    return chance(t, value, bound, more) if unit is None else figure(t, value, bound, unit, 3 + more)
+
+
 def share(t: Translator, value: float | None, bar: bool = False) -> Cell:
     return Cell(t.percent(value), value, bar=value if bar else None)
 
 
-def signed(t: Translator, value: float | None, as_share: bool = False) -> Cell:
+def signed(t: Translator, value: float | None, as_share: bool = False, unit: str = "") -> Cell:
     if value is None:
         return Cell(DASH, tone="muted")
     text = t.percent(abs(value)) if as_share else t.number(abs(value))
     if text.startswith(("<", ">")):
         text = f"{t.number(100 * abs(value), 1 if text.startswith('<') else 6)}{SPACE}%"
-    return Cell(("+" if value > 0 else "−" if value < 0 else "") + text, value)
+    return Cell(("+" if value > 0 else "−" if value < 0 else "") + text + t.unit(unit), value)

@@ -17,13 +17,14 @@ from pipelines.reports.language import (
     translator,
     unit_key,
 )
+from pipelines.reports.names import environments
 from sources.handbooks import shipped_library
 
 ROOT = Path(__file__).parent.parent.parent
 REPORTS = "pipelines/reports/"
 PACKAGES = ("models", "sources", "warehouse", "pipelines")
-#: Labels with no word in them, such as λБ, KU₀ or GF, are symbols, and are the same in every language.
-_WORD = re.compile(r"(?<![\w.])[A-Za-z]?[a-z]{3,}|\b(?:ICs?|or|to|of|in|no|up)\b")
+#: Labels with no word or abbreviation in them, such as λБ, KU₀, GF or TO-220, are the same in every language.
+_WORD = re.compile(r"(?<![\w.])[A-Za-z]?[a-z]{3,}|\b(?:ICs?|RF|DC|or|to|of|in|no|up)\b|\b[A-Z]{3,}s?\b(?!-\d)")
 _KEY = re.compile(r"\(\w+_\w+\)")
 #: Units that Russian writes in the same way.
 _SIGNS = ("", "1", "%", "°C", "1/°C", "1/%", "FIT", "AWG")
@@ -49,6 +50,7 @@ def labels(t: Translator) -> Iterator[tuple[str, str]]:
     units += [kind.value_unit for kind in vocabulary.kinds.values()]
     yield from ((kind.title, "kinds") for kind in vocabulary.kinds.values())
     yield from ((attribute.title, "attributes") for attribute in vocabulary.attributes.values())
+    yield from ((title, "environments") for title in environments().values())
     for name, book in library.handbooks.items():
         texts = [book.title, book.edition, book.citation, book.provenance]
         texts += [title for _, title in book.method.factors.values()] if book.method else []

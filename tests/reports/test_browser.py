@@ -7,7 +7,7 @@ import pytest
 from models.messages import Problem
 from pipelines.reports.device import mark_stale, render_device
 from tests.reports.reading import pdf_pages, plain
-from tests.reports.samples import AWKWARD
+from tests.reports.samples import AWKWARD, report_of, write_device
 
 
 @pytest.fixture(scope="module")
@@ -126,6 +126,19 @@ def test_nothing_is_clipped_on_a_phone(visit, rich, language):
             .filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.textContent.slice(0, 60));
     }"""
     assert page.evaluate(clipped) == []
+
+
+@pytest.mark.parametrize("width", [375, 1100])
+def test_long_names_push_nothing_off_the_page(visit, tmp_path, width):
+    name = "W" * 120
+    settings = f"name: {name}\nmodules: [{{name: {name}, bom: p.csv}}, {{name: b, bom: p.csv}}]"
+    path = write_device(tmp_path, settings, {"p.csv": f"qty,kind,part_number\n1,resistor.film,{name}"})
+    page = visit(render_device(report_of(path), "ru", "html"), width=width)
+    outside = """() => [...document.querySelectorAll('td, svg text')].filter((box) => {
+        const own = box.getBoundingClientRect(), outer = box.closest('svg, section').getBoundingClientRect();
+        return own.width && (own.left < outer.left - 1 || own.right > outer.right + 1);
+    }).map((box) => box.textContent)"""
+    assert page.evaluate(outside) == []
 
 
 def test_paper_gets_the_banner_every_line_and_the_signatures(visit, textbook):

@@ -1,6 +1,7 @@
 """What a device's report says. The textbook's figures are those of its section 7.3, recomputed without rounding."""
 
 import json
+import re
 from dataclasses import replace
 
 import pytest
@@ -55,6 +56,7 @@ def test_an_incomplete_result_is_a_bound_everywhere(rich):
     assert row_of(page, "contributions", "supply")[4].startswith("≥")
     assert all(row[1][0] + row[2][0] + row[3][0] == "≥≤≤" for row in rows(page, "improvements"))
     assert row_of(page, "simulation", "Mean life")[1].startswith("≤")
+    assert "The gains are of the rated lines only" in section(page, "improvements")
     assert "lies lower" in section(page, "curves")
     assert "≥" in words(page.xpath("//table[@id='lines']/tfoot")[0])
 
@@ -83,6 +85,72 @@ def test_redundancy_is_kept_apart_from_the_rate_of_all_parts(tmp_path):
 def test_rounding_never_hides_a_shortfall(tmp_path):
     page = known(tmp_path, "requirements: {mtbf_hours: 100000}", 10.001)
     assert row_of(page, "verdict", "MTBF")[1:] == ["≥ 100 000 h", "99 990 h", "−0.01 %", "not met"]
+    assert "MTBF of all parts T₀ 99 990 h" in words(page.xpath("//dl[@class='figures']")[0])
+
+
+def test_nor_one_in_the_later_sections(tmp_path):
+    bom = "ref,kind,rate_per_1e6h,min_life_hours,gamma_life_hours\nU1,ic.logic,0.10001,10000,20000"
+    settings = "restoration_hours: 4.001\nrequirements: {resource_hours: 20000, restoration_hours: 4}"
+    page = page_of(report_with(tmp_path, settings, bom))
+    assert row_of(page, "durability", "γ-percent resource in")[1] == "19 998 h"  # 0.001·2 / 1.0001·10⁻⁷
+    assert row_of(page, "durability", "U1")[4] == "19 998"
+    assert "Tв 4.001 h" in section(page, "maintainability")
+
+
+def test_a_far_miss_of_a_probability_is_given_as_a_ratio(tmp_path):
+    page = known(tmp_path, "mission_hours: 1000\nrequirements: {reliability: 0.9999}", 100)
+    said = "not met the chance of failure is 952 times that allowed"  # (1 − e⁻⁰·¹) / 10⁻⁴
+    assert row_of(page, "verdict", "Probability")[3:] == ["< −100 %", said]
+
+
+@pytest.mark.parametrize("name", ["mtbf_hours", "gamma_hours", "resource_hours"])
+@pytest.mark.parametrize(("slack", "tone"), [(1.05, "warn"), (1000, "good")])
+def test_a_pass_that_an_assumption_could_overturn_is_not_green(tmp_path, name, slack, tone):
+    bom = "ref,kind,min_life_hours,gamma_life_hours\nR1,resistor.film,10000,20000"
+    (found,) = report_with(tmp_path, f"requirements: {{{name}: 1}}", bom).assessment.requirements
+    page = page_of(report_with(tmp_path, f"requirements: {{{name}: {found.achieved / slack:.0f}}}", bom))
+    headline = page.xpath("//section[@id='verdict']/div")[0]
+    assert headline.get("class") == f"notice {tone}"
+    assert words(headline).startswith("All requirements are met 100 % of Λ rests on assumed inputs")
+    assert ("would not be met" in words(headline)) == (tone == "warn")
+
+
+def test_the_verdict_tells_of_wear_that_comes_first(tmp_path):
+    bom = "ref,kind,rate_per_1e6h,min_life_hours,gamma_life_hours\nU1,ic.logic,0.5,10000,20000"
+    verdict = section(page_of(report_with(tmp_path, "mission_hours: 5000", bom)), "verdict")
+    assert "103 000 h γ = 95 %; ignores wear-out" in verdict  # −ln 0.95 / 0.5·10⁻⁶
+    assert "The resource by formula 7, 4000 h, is shorter than the mission's 5000 h" in verdict
+
+
+def test_the_verdict_tells_of_warnings_second_hand_values_and_unchecked_loads(tmp_path):
+    bom = "ref,kind,elements,method\nU1,ic.logic,90000000,cis\nC1,capacitor.ceramic,,mil217f"
+    verdict = section(page_of(report_with(tmp_path, "derating: nasa-eee-inst-002", bom)), "verdict")
+    for text in ("from lines with warnings: U1.", "not be fully checked on 2 lines", "on second-hand coefficients"):
+        assert text in verdict
+
+
+def test_a_module_with_spare_members_is_not_said_to_be_in_series(tmp_path):
+    settings = "modules: [{name: m, need_members: 1, modules: [{name: a, bom: p.csv}, {name: b, bom: p.csv}]}]"
+    path = samples.write_device(tmp_path, settings, {"p.csv": "ref,kind,rate_per_1e6h\nU1,ic.logic,10"})
+    assert row_of(page_of(samples.report_of(path)), "contributions", "m")[2] == "members that must work: 1"
+
+
+@pytest.mark.parametrize(("language", "title"), [("en", "Wave-soldered joint"), ("ru", "Соединение пайкой волной")])
+def test_kinds_and_classes_are_named_by_their_titles(tmp_path, language, title):
+    bom = "ref,qty,kind,part_number\n,900,joint.wave,\nA1,1,module.power,\nF1,1,fuse.resettable,\nD1,1,opto.led,"
+    page = page_of(report_with(tmp_path, "method: cis\nderating: textbook-derating", bom), language)
+    assert title in section(page, "contributions")
+    for name in ("verdict", "unrated", "contributions", "derating", "improvements", "assumptions", "problems"):
+        assert not re.search("joint.wave|module.power|fuse.resettable|led_opto|other_electrical", section(page, name))
+
+
+def test_long_tables_of_life_data_follow_the_parts(tmp_path):
+    lines = [f"U{n},ic.logic,1,10000,20000" for n in range(1, 31)]
+    page = page_of(
+        report_with(tmp_path, "", "\n".join(["ref,kind,rate_per_1e6h,min_life_hours,gamma_life_hours", *lines]))
+    )
+    assert page.get_element_by_id("parts").getnext().get("id") == "lives"
+    assert row_of(page, "lives", "U30")[4] == "2000"
 
 
 def test_nor_one_in_a_probability(tmp_path):
@@ -148,8 +216,8 @@ def test_overrides_statuses_and_crops_are_shown(rich):
 def test_findings_and_changes_have_their_sections(rich):
     page = page_of(rich)
     assert row_of(page, "derating", "VT1")[2:] == ["0.8", "0.6", "textbook-derating/derating/any/load"]
-    assert "from the design +1.5 from the reference tables −0.25" in section(page, "change")
-    assert row_of(page, "change", "C9")[2:] == ["0.25", "—", "−0.25"]
+    assert "from the design +1.5 ×10⁻⁶/h from the reference tables −0.25 ×10⁻⁶/h" in section(page, "change")
+    assert row_of(page, "change", "C9")[1:] == ["0.25", "—", "−0.25"]
     assert "Probability of restoration within 4 h 0.865" in section(page, "maintainability")  # 1 − e⁻²
     assert "mean resource to overhaul" in section(page, "verdict")
 

@@ -2,6 +2,7 @@
 
 import io
 import json
+import textwrap
 import zipfile
 
 import pdfplumber
@@ -56,7 +57,7 @@ def test_users_text_stays_text_in_a_spreadsheet(awkward):
     ("language", "expected"),
     [
         ("en", ["The result is incomplete", "undetermined", "field returns, memo 12", "Approved by", "0.046*"]),
-        ("ru", ["Расчёт неполный", "не определено", "field returns, memo 12", "Утвердил", "0,046*"]),
+        ("ru", ["Расчёт неполный", "не подтверждено", "field returns, memo 12", "Утвердил", "0,046*"]),
     ],
 )
 def test_the_pdf_can_be_signed(rich, language, expected):
@@ -84,6 +85,22 @@ def test_the_spreadsheet_holds_unrounded_numbers_with_a_column_for_each_factor(t
     assert (lines[0]["λБ"], lines[0]["Kп"], lines[0]["n·λ, 10⁻⁶/h"]) == pytest.approx((0.028, 5.5, 11.065221))
 
 
+def test_no_word_runs_into_the_next_column_of_the_pdf(rich):
+    with pdfplumber.open(io.BytesIO(render_device(rich, "ru", "pdf"))) as pdf:
+        found = [word["text"] for page in pdf.pages for word in page.extract_words(x_tolerance=1.5)]
+    assert found.count("предупреждение") >= sum(p.severity == "warning" for p in rich.assessment.problems) > 0
+    assert not [word for word in found if word.startswith("предупреждени") and len(word.strip(",")) > 16]
+
+
+def test_the_spreadsheets_rows_are_high_enough_for_their_text(rich):
+    for sheet in workbook_of(rich, "ru"):
+        widths = {n: size.width for size in sheet.column_dimensions.values() for n in range(size.min, size.max + 1)}
+        for cell in (cell for row in sheet.iter_rows() for cell in row if isinstance(cell.value, str)):
+            if cell.value and cell.coordinate not in sheet.merged_cells:
+                lines = len(textwrap.wrap(cell.value, int(widths[cell.column]), break_long_words=False))
+                assert (sheet.row_dimensions[cell.row].height or 15) >= 14 * lines, cell.value
+
+
 def test_a_bound_stays_visible_in_the_spreadsheet(rich):
     sheet = workbook_of(rich, "ru")["Заключение"]
     cell = next(row[1] for row in sheet.iter_rows() if row[0].value == "Суммарная интенсивность отказов Λ")
@@ -95,6 +112,7 @@ def test_a_bound_stays_visible_in_the_spreadsheet(rich):
     ("shown", "expected"),
     [
         ("6600_h", '0"_h"'),
+        ("1_230_000", '#"_"###"_"##0'),
         ("12,5_%", "0.0%"),
         ("5.9·10⁻⁷", "0.0E+00"),
         ("≥_7.01_×10⁻⁶/h", '"≥_"0.00"_×10⁻⁶/h";"≥_"-0.00"_×10⁻⁶/h"'),

@@ -4,10 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from models.messages import say
+from models.messages import InputError, say
 from pipelines.reports import numbers
 from pipelines.reports.language import Translator, catalogue, translator
-from pipelines.reports.untranslated import mismatches, templates, untranslated
+from pipelines.reports.untranslated import labels, mismatches, templates, untranslated
+from tests.reports import samples
 from tests.reports.reading import page_of, plain, row_of, section
 
 SENTENCES = {
@@ -32,7 +33,7 @@ ru = Translator("ru", SENTENCES, SENTENCES)
     ("english", "russian"),
     [
         ("the load is 0.75", "нагрузка 0,75"),
-        ("the load is 1.5e-05 of v1.2", "v1.2: нагрузка 1,5e-05"),
+        ("the load is 1.5e-05 of v1.2", "v1.2: нагрузка 0,000015"),
         ("there is no file a.csv", "нет файла a.csv"),
         ("there is no file a: b.csv", "нет файла a: b.csv"),
         ("there is no file diodes", "нет файла diodes"),
@@ -99,6 +100,43 @@ def test_what_is_short_of_certain_or_whole_is_never_shown_as_such(gap):
     assert gap < 1e-8 or not numbers.percent(1 - gap, ".").startswith("100")
 
 
+@given(st.floats(1e-3, 1e8), st.floats(1e-11, 0.5), st.sampled_from([-1, 1]))
+def test_a_result_is_shown_on_its_own_side_of_a_limit(limit, gap, side):
+    value = limit * (1 + side * gap)
+    shown = numbers.significant(value, 3 + numbers.digits_to_tell(value, limit), ".")
+    assert side * (float(shown.replace(numbers.SPACE, "")) - limit) > 0
+
+
+def test_the_errors_of_floating_point_earn_no_digits():
+    assert numbers.digits_to_tell(1 / (10 * 1e-6), 100_000) == 0
+
+
+def test_russian_names_an_attribute_and_uses_the_books_symbol_of_load():
+    t = translator("ru")
+    assert t.text("stress is not stated: 0.4 is assumed").startswith(
+        "не задан параметр «Коэффициент нагрузки» (stress)"
+    )
+    assert t.formula("(s/Ns)^H + 0.5·s") == "(Kн/Ns)^H + 0,5·Kн"
+    assert translator("en").formula("(s/Ns)^H") == "(s/Ns)^H"
+
+
+@pytest.mark.parametrize(
+    "text", ["a: [1", "a: {b", "a: b: c", "a:\n\tb: 1", 'a: "b', "a: *b", "a: 1\n- b", "a: 1\nb\nc: 1"]
+)
+def test_the_yaml_parsers_reasons_are_translated(tmp_path, text):
+    with pytest.raises(InputError) as caught:
+        samples.report_of(samples.write_device(tmp_path, text, {}))
+    said = translator("ru").text(caught.value.problems[0].message)
+    assert "YAML" in said
+    assert not re.search("[a-z]{3}", said)
+
+
+def test_a_label_of_abbreviations_needs_a_translation():
+    found = {text for text, _ in labels(translator("ru"))}
+    assert "I²L, ISL" in found
+    assert not found & {"GF", "TO-220"}
+
+
 def test_a_russian_report(textbook, rich):
     page = page_of(textbook, "ru")
     for text in ("Все требования выполнены", "151,6", "Вероятность безотказной работы", "Гамма-процентная наработка"):
@@ -108,7 +146,8 @@ def test_a_russian_report(textbook, rich):
 
 
 def test_placeholders_match():
-    assert mismatches(catalogue("ru")) == []
+    assert mismatches(catalogue("ru")) == mismatches(catalogue("en"), 2) == []
+    assert set(catalogue("en")) <= {text for text, _ in templates()}
     wrong = {"a {x}": "а", "b {x}": "б {y}", "c {x}": "в {x:txet}", "d {x}": "г {x} {x:а|б}", "e {x}": "д {x"}
     assert mismatches(wrong | SENTENCES) == list(wrong)
 

@@ -5,6 +5,7 @@ import pytest
 from pipelines.reports.portfolio import render_index
 from pipelines.reports.reference import render_reference
 from tests.reports.reading import parsed, row_of, rows, section, words
+from tests.workspaces import known, relbase, write_device
 from warehouse.store import reading
 
 
@@ -20,6 +21,12 @@ def test_the_index_gives_each_devices_verdict_state_and_trend(portfolio):
     assert "<b>memo</b> 12" in section(page, "overrides")
 
 
+def test_the_index_does_not_round_a_shortfall_away(tmp_path):
+    write_device(tmp_path / "devices" / "near", [known(10.001)], requirements={"mtbf_hours": 100_000})
+    relbase("run", tmp_path)
+    assert row_of(parsed((tmp_path / "reports" / "index.html").read_bytes()), "devices", "near")[4] == "99 990"
+
+
 def test_the_costliest_parts_are_summed_over_devices(portfolio):
     page = parsed((portfolio / "reports" / "index.html").read_bytes())
     first, second = rows(page, "costliest")
@@ -33,7 +40,7 @@ def test_the_index_links_only_to_reports_that_exist(portfolio):
         assert html == render_index(con, "ru", ["pdf", "html"])
     links = {link for link in parsed(html).xpath("//a/@href") if not link.startswith("#")}
     reports = {f"{name}/report.{format}" for name in ("a%20%231", "gaps", "spoilt") for format in ("html", "pdf")}
-    assert links == {"reference.html", *reports}
+    assert links == {"reference.html", *reports} - {"spoilt/report.pdf"}  # nothing in a stale PDF says that it is
 
 
 @pytest.mark.parametrize(("language", "restored"), [("en", "restored"), ("ru", "воссоздано")])

@@ -6,7 +6,7 @@ from pipelines.reports.blocks import Block, Cell, Column, Facts, Notice, Row, Se
 from pipelines.reports.cells import anchor_of
 from pipelines.reports.numbers import DASH
 from pipelines.reports.sections.subject import Subject
-from pipelines.reports.terms import RATE, SEVERITIES, chance, figure, numeric, share, signed, stated, total, worded
+from pipelines.reports.terms import RATE, SEVERITIES, figure, judged, numeric, share, signed, stated, total, worded
 
 _QUANTITIES = {
     "load": (say("load factor"), ""),
@@ -49,23 +49,25 @@ def _overstressed(s: Subject, found: Derating) -> Table:
     t, rows = s.t, []
     for finding in found.findings:
         (title, unit), n, cell = _QUANTITIES[finding.quantity], s.position(finding.line), finding.source
-        digits = next((d for d in (3, 4, 6) if t.number(finding.actual, d) != t.number(finding.limit, d)), 9)
-        actual, limit = figure(t, finding.actual, "", unit, digits), figure(t, finding.limit, "", unit, digits)
+        limit = figure(t, finding.limit, "", unit, 6)
+        actual = judged(t, finding.actual, finding.limit, "", unit)
         source = Cell(cell.id, tone="code", link=f"#{anchor_of(cell)}")
         rows.append((Cell(s.name(n), link=f"#l{n}"), t.label(title), actual._replace(tone="bad"), limit, source))
-    columns = [Column(t("Designators"), width=2), Column(t("Quantity"), width=2.4), numeric(t, t("Actual"))]
-    columns += [numeric(t, t("Limit")), Column(t("Source cell"), width=5.5)]
+    columns = [Column(t("Designators"), width=2.8), Column(t("Quantity"), width=2.4), numeric(t, t("Actual"))]
+    columns += [numeric(t, t("Limit")), Column(t("Source cell"), width=4.7)]
     return Table(columns, rows, t("Past a limit"), folded=len(rows) > _LONG)
 
 
 def improvements(s: Subject) -> Section | None:
-    t = s.t
+    t, wanted = s.t, s.device.requirements
+    # Without redundancy the mean life is the MTBF.
+    life = wanted.get("mean_life_hours", None if s.indices.redundant else wanted.get("mtbf_hours"))
     rows = [
         (
             t.text(one.text),
             total(t, one.rate_per_1e6h, s.complete),
-            figure(t, one.mean_life_hours, s.at_most),
-            chance(t, one.reliability, s.at_most),
+            judged(t, one.mean_life_hours, life, s.at_most, ""),
+            s.index("reliability", one.reliability, s.at_most),
             signed(t, one.gain, as_share=True),
         )
         for one in s.result.improvements
@@ -73,7 +75,8 @@ def improvements(s: Subject) -> Section | None:
     columns = [Column(t("Change"), width=5), numeric(t, "Λ", RATE), numeric(t, t("Mean life"), "h", 1.2)]
     columns += [numeric(t, "P(t)"), numeric(t, t("Gain in mean life"), width=1.2)]
     note = t("Each row is the result with that one change made. A spare raises Λ, since there is more to repair.")
-    return Section("improvements", t("Best improvements"), [Table(columns, rows, notes=[note])]) if rows else None
+    notes = [note] if s.complete else [note, t("The gains are of the rated lines only.")]
+    return Section("improvements", t("Best improvements"), [Table(columns, rows, notes=notes)]) if rows else None
 
 
 def change(s: Subject) -> Section:
@@ -81,16 +84,16 @@ def change(s: Subject) -> Section:
     if found is None:
         return Section("change", title, [Text(t("This is the device's first result."), "muted")])
     now = s.indices.rate_per_1e6h
-    moved = signed(t, now - found.previous_rate)
+    moved = signed(t, now - found.previous_rate, unit=RATE)
     if found.previous_rate:
         moved = moved._replace(note=signed(t, now / found.previous_rate - 1, as_share=True).text)
     items = [
         (t("Λ on {date} UTC", date=found.since), total(t, found.previous_rate, found.previous_complete, RATE)),
         (t("Λ now"), total(t, now, s.complete, RATE)),
         (t("Difference"), moved),
-        (t("from the design"), signed(t, found.design)),
-        (t("from the reference tables"), signed(t, found.tables)),
-        (t("from relbase itself"), signed(t, found.code)),
+        (t("from the design"), signed(t, found.design, unit=RATE)),
+        (t("from the reference tables"), signed(t, found.tables, unit=RATE)),
+        (t("from relbase itself"), signed(t, found.code, unit=RATE)),
     ]
     blocks: list[Block] = [Facts(items)]
     if not (found.previous_complete and s.complete):
@@ -103,8 +106,9 @@ def change(s: Subject) -> Section:
         rows: list[Row] = []
         for line in found.lines:
             difference = signed(t, (line.after or 0.0) - (line.before or 0.0))
-            rows.append((line.label, line.module, figure(t, line.before), figure(t, line.after), difference))
-        columns = [Column(t("Designators"), width=2), Column(t("Module"), width=2)]
+            name = Cell(t.name(line.label), note=line.module if s.several_modules else "")
+            rows.append((name, figure(t, line.before), figure(t, line.after), difference))
+        columns = [Column(t("Designators"), width=3)]
         columns += [numeric(t, name, RATE) for name in (t("Before"), t("After"), t("Difference"))]
         note = t(
             "Lines shown: {n} of {all}. A dash is an absent or unrated line.", n=len(rows), all=found.changed_lines

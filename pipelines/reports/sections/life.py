@@ -6,7 +6,7 @@ from models.messages import say
 from pipelines.reports import charts
 from pipelines.reports.blocks import Beside, Block, Cell, Chart, Column, Facts, Notice, Row, Section, Table, Text
 from pipelines.reports.sections.subject import Subject
-from pipelines.reports.terms import INDICES, Bound, chance, figure, numeric, share, stated
+from pipelines.reports.terms import INDICES, Bound, chance, figure, judged, numeric, share, stated
 
 _LIMITS = {
     "resource_hours": (say("γ-percent resource in the real conditions (formula 7)"), "h"),
@@ -18,7 +18,7 @@ _LIMITS = {
     "constant_rate_hours": (say("The constant failure rate holds until Tλ"), "h"),
 }
 _CAUSES = {"random": say("random failure"), "wear_out": say("wear-out"), "storage": say("ageing in storage")}
-_CULPRITS = 10
+_CULPRITS, _FEW = 10, 20
 
 
 def durability(s: Subject) -> Section:
@@ -39,40 +39,48 @@ def durability(s: Subject) -> Section:
         blocks.append(Notice(t("Wear-out"), [t.text(text) for text in life.warnings]))
     if life.parts:
         columns = [Column(t("Index"), width=3.5), numeric(t, t("Result"), width=1.4), numeric(t, t("Parts covered"))]
-        rows = [(t.label(title), *_limit(s, getattr(life, name), unit)) for name, (title, unit) in _LIMITS.items()]
+        rows = [(t.label(title), *_limit(s, name, unit)) for name, (title, unit) in _LIMITS.items()]
         notes = [
             t("Formula 7 can far exceed what a data sheet promises. Spare modules wear alongside and add nothing."),
             t("The service life takes the device to be in use for {share} of the time.", share=t.percent(life.usage)),
         ]
-        blocks.append(Table([*columns, Column(t("Limiting parts"), width=2.5)], rows, notes=notes))
-        blocks += _parts(s)
+        blocks.append(Table([*columns, Column(t("Limiting parts"), width=3.5)], rows, notes=notes))
+        blocks += _parts(s) if len(life.parts) <= _FEW else []
     if life.targets:
         blocks.append(_targets(s, life.targets))
     return Section("durability", t("Durability"), blocks)
 
 
-def _limit(s: Subject, limit: Limit | None, unit: str) -> Row:
+def part_lives(s: Subject) -> Section | None:
+    """Long tables stand after the parts, or on paper they would bury the findings that follow the durability."""
+    many = len(s.result.durability.parts) > _FEW
+    return Section("lives", s.t("Life of the parts"), [*_parts(s)]) if many else None
+
+
+def _limit(s: Subject, name: str, unit: str) -> Row:
+    limit: Limit | None = getattr(s.result.durability, name)
     if limit is None:
         return Cell(s.t("no data"), tone="muted"), share(s.t, 0.0), ""
     bound: Bound = "≤" if limit.coverage < 1 else ""
-    return figure(s.t, limit.value, bound, unit), share(s.t, limit.coverage), s.names(limit.lines)
+    found = judged(s.t, limit.value, s.device.requirements.get(name), bound, unit)
+    return found, share(s.t, limit.coverage), s.names(limit.lines)
 
 
 def _parts(s: Subject) -> list[Table]:
-    t, parts = s.t, s.result.durability.parts
+    t, parts, wanted = s.t, s.result.durability.parts, s.device.requirements
     resources: list[Row] = []
     models: list[Row] = []
     for part in parts:
         name = Cell(s.name(part.line), link=f"#l{part.line}")
         promised = stated(t, part.gamma_life_hours)
         given = stated(t, part.min_life_hours), stated(t, part.life_gamma), promised
-        found = figure(t, part.resource_hours), figure(t, part.service_years), stated(t, part.storage_years)
-        resources.append((name, *given, *found))
+        found = [judged(t, getattr(part, key), wanted.get(key), "", "") for key in ("resource_hours", "service_years")]
+        resources.append((name, *given, *found, stated(t, part.storage_years)))
         if part.variation is not None:
             law = part.variation, part.mean_resource_hours, part.sigma_hours, part.max_resource_hours
             ends = part.max_storage_hours, part.max_standby_hours, part.crossover_hours
             models.append((name, *(figure(t, value) for value in (*law, *ends)), chance(t, part.crossover_survival)))
-    first, long = Column(t("Designators"), width=1.7), len(parts) > 20
+    first, long = Column(t("Designators"), width=1.7), len(parts) > _FEW
     columns = [first, numeric(t, t("Minimum life"), "h"), numeric(t, "γ", "%", 0.5)]
     columns += [numeric(t, t("Resource by the data sheet"), "h"), numeric(t, t("Resource by formula 7"), "h")]
     columns += [numeric(t, t("Service life"), "years"), numeric(t, t("Storage life"), "years")]
@@ -110,8 +118,8 @@ def maintainability(s: Subject) -> Section | None:
         return None
     bound = s.at_most if found.coverage >= 1 else ""
     items = [
-        (t("Mean restoration time Tв"), figure(t, found.restoration_hours, unit="h")),
-        (t("Availability Kг"), chance(t, found.availability, bound)),
+        (t("Mean restoration time Tв"), s.index("restoration_hours", found.restoration_hours, "")),
+        (t("Availability Kг"), s.index("availability", found.availability, bound)),
         (t("Operational availability Kг·P(t)"), chance(t, found.operational_availability, bound)),
     ]
     if found.within_hours:
@@ -168,7 +176,8 @@ def _distribution(s: Subject, found: Simulation) -> Chart:
     t = s.t
     title, columns = t("Life distribution"), [numeric(t, "t", "h"), numeric(t, t("Share still working"))]
     svg = charts.plot(t, title, (columns[0].title, columns[1].title), [charts.Curve("", found.survival)])
-    return Chart(title, svg, Table(columns, [(figure(t, x), chance(t, y, s.at_most)) for x, y in found.survival]))
+    rows = [(figure(t, x), chance(t, y, s.at_most)) for x, y in found.survival]
+    return Chart(title, svg, Table(columns, rows), "probability")
 
 
 def _culprits(s: Subject, found: Simulation) -> Table:

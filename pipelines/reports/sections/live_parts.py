@@ -85,7 +85,7 @@ def _quantity(t: Translator, quantity: Quantity) -> str:
     known = shipped_library().vocabulary.attributes.get(quantity.name) if quantity.formula is None else None
     title = t.label(known.title) if known else t.formula(quantity.formula or "")
     name = quantity.name if quantity.formula is None else None
-    return _json([quantity.symbol, title, name, quantity.column, quantity.word, t.unit(quantity.unit)])
+    return _json([t.formula(quantity.symbol), title, name, quantity.column, quantity.word, t.unit(quantity.unit)])
 
 
 class _Data:

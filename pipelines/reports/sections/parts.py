@@ -70,7 +70,7 @@ def columns(t: Translator) -> list[Column]:
         Column(t("Part"), width=2.6),
         numeric(t, "n", width=0.55),
         numeric(t, "t", "°C", 0.6),
-        numeric(t, "s", width=0.65),
+        numeric(t, t("s"), width=0.65),
         Column(t("Factors"), width=7.6),
         numeric(t, "λ", RATE, 1.25),
         numeric(t, "n·λ", RATE, 1.25),
@@ -139,7 +139,7 @@ def spread_parts(s: Subject) -> Section:
         Column(t("Formula"), width=4),
         numeric(t, t("λ in the phase"), RATE),
         numeric(t, "t", "°C"),
-        numeric(t, "s"),
+        numeric(t, t("s")),
     ]
     head += [numeric(t, symbol) for symbol in symbols]
     rows: list[Row] = []

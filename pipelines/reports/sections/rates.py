@@ -10,14 +10,15 @@ from models.structure import PER_MILLION
 from pipelines.reports import charts
 from pipelines.reports.blocks import Beside, Block, Cell, Chart, Column, Row, Section, Table, Text
 from pipelines.reports.charts import Curve
+from pipelines.reports.names import CLASSES
 from pipelines.reports.numbers import DASH
 from pipelines.reports.sections.subject import Subject
 from pipelines.reports.terms import (
-    CLASSES,
     RATE,
     chance,
     environment_name,
     figure,
+    judged,
     numeric,
     share,
     signed,
@@ -95,16 +96,16 @@ def _modules(s: Subject) -> Table:
     t = s.t
 
     def structure(module: ModuleResult) -> Cell:
-        text = t("in series")
+        members = t("members that must work: {n}", n=module.need_members) if module.need_members else ""
         if module.need < module.count:
-            text = t("{need} of {count} must work", need=module.need, count=module.count)
-        members = module.need_members and t("members that must work: {n}", n=module.need_members)
-        return Cell(text, note=members or "")
+            return Cell(t("{need} of {count} must work", need=module.need, count=module.count), note=members)
+        return Cell(members or t("in series"))
 
     rows: list[Row] = []
     for module in s.result.modules:
         one, rate = total(t, module.copy_rate, module.complete), total(t, module.rate, module.complete)
-        working = chance(t, None if rate.value is None else module.reliability, "" if module.complete else "≤")
+        survival = None if rate.value is None else module.reliability
+        working = judged(t, survival, s.device.requirements.get("reliability"), "" if module.complete else "≤", None)
         rows.append((module.path, stated(t, module.copies), structure(module), one, rate, _bar(s, rate), working))
     columns = [Column(t("Module"), width=2.4), numeric(t, t("Copies"), width=0.8), Column(t("Structure"), width=2)]
     columns += [numeric(t, t("Λ of one"), RATE, 1.2), numeric(t, t("Λ of all"), RATE, 1.2), numeric(t, t("Share"))]
@@ -145,7 +146,9 @@ def _survival(s: Subject) -> Chart:
             t("It holds for Tλ = {hours} h of operation; then wear-out sets in.", hours=t.number(horizon.value))
         )
     data = Table([axis, *(numeric(t, curve.name or "P(t)") for curve in drawn)], rows)
-    return Chart(title, charts.plot(t, title, (axis.title, "P(t)"), drawn, marked), data, note=" ".join(notes))
+    return Chart(
+        title, charts.plot(t, title, (axis.title, "P(t)"), drawn, marked), data, "probability", " ".join(notes)
+    )
 
 
 def _temperature(s: Subject) -> Chart | None:

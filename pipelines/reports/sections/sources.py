@@ -8,8 +8,9 @@ from models.lineage import Derivation
 from pipelines.reports.blocks import Block, Cell, Column, Picture, Row, Section, Table, Text
 from pipelines.reports.cells import anchor_of, documents, remark, status_cell, status_legend, words_of
 from pipelines.reports.language import Translator
+from pipelines.reports.names import CLASSES
 from pipelines.reports.sections.subject import Subject
-from pipelines.reports.terms import CLASSES, STATUSES, numeric, stated
+from pipelines.reports.terms import STATUSES, numeric, stated
 
 _CHANGED = ("overridden", "corrected")
 _KEPT_ROWS = 20_000

@@ -7,9 +7,10 @@ from functools import cached_property, lru_cache
 from models.handbook import Coefficient
 from models.line import Line, designators
 from models.lineage import Derivation
+from pipelines.reports.blocks import Cell
 from pipelines.reports.inputs import ReportInput
 from pipelines.reports.language import Translator
-from pipelines.reports.terms import Bound
+from pipelines.reports.terms import INDICES, Bound, judged, kind_title
 
 #: How many lines a list names, and how long a line's designators may be there.
 _NAMED, _SHORT = 8, 24
@@ -42,10 +43,20 @@ class Subject:
     def share(self, rate: float | None) -> float | None:
         return None if rate is None or not self.indices.rate_per_1e6h else rate / self.indices.rate_per_1e6h
 
+    def index(self, name: str, value: float | None, bound: Bound) -> Cell:
+        """One of the results that can be required, shown alike wherever it stands."""
+        return judged(self.t, value, self.device.requirements.get(name), bound, INDICES[name][1] or None)
+
+    def label(self, position: int) -> str:
+        """A line's designators, or whatever else it has for a name."""
+        line, refs = self.lines[position].line, self.designators[position]
+        if 0 < len(refs) <= _SHORT:
+            return refs
+        return line.label if refs or part_name(line) else kind_title(self.t, line.kind, line.part_class)
+
     def name(self, position: int) -> str:
         """A line's label, with its module where designators could repeat."""
-        rated, refs = self.lines[position], self.designators[position]
-        label = refs if 0 < len(refs) <= _SHORT else rated.line.label
+        rated, label = self.lines[position], self.label(position)
         return f"{label} ({rated.module})" if self.several_modules and rated.module else label
 
     def names(self, positions: Sequence[int]) -> str:

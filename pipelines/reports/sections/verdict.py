@@ -6,14 +6,15 @@ from collections.abc import Callable
 from models.messages import Problem, say
 from models.requirements import CEILINGS, Verdict
 from pipelines.reports.blocks import Block, Cell, Column, Facts, Notice, Row, Section, Table, Text, Tone
-from pipelines.reports.numbers import EXACT, SPACE
+from pipelines.reports.names import environments
+from pipelines.reports.numbers import SPACE
+from pipelines.reports.sections.caveats import at_risk_from_assumption, caveats
 from pipelines.reports.sections.subject import Subject, part_name
 from pipelines.reports.terms import (
     INDICES,
     OUTCOMES,
     RATE,
     Bound,
-    chance,
     environment_name,
     figure,
     numeric,
@@ -37,14 +38,12 @@ _SETTINGS = {
     "quality": say("Quality level"),
     "temperature": say("Temperature"),
 }
-_REMARKS = 3
 _LIFE_LIMITS = ("resource_hours", "service_years", "storage_years")
 
 
 def verdict(s: Subject) -> Section:
     t = s.t
-    headline, tone = _HEADLINES[s.result.verdict]
-    blocks: list[Block] = [Notice(t.label(headline), _open_requirements(s), tone)]
+    blocks: list[Block] = [_headline(s)]
     if not s.complete:
         blocks.append(_incomplete(s))
     blocks += _indices(s)
@@ -55,13 +54,23 @@ def verdict(s: Subject) -> Section:
         odds = any(not INDICES[found.name][1] for found in s.result.requirements)
         notes = [t("The margin of a probability compares the chances of failure.")] if odds else []
         blocks.append(Table(columns, rows, notes=notes))
-    if caveats := _caveats(s):
-        blocks.append(Notice(t("Before you sign"), caveats, "muted"))
+    if said := caveats(s):
+        blocks.append(Notice(t("Before you sign"), said, "muted"))
     blocks += [_trust(s), _conditions(s)]
     if s.result.recommended:
         named = "; ".join(t.text(text) for text in s.result.recommended)
         blocks.append(Text(t("For a device of this classification, a specification should state: {x}.", x=named)))
     return Section("verdict", t("Verdict"), blocks)
+
+
+def _headline(s: Subject) -> Notice:
+    """It is green only if the result is complete and no single assumption could overturn it."""
+    t, (headline, tone) = s.t, _HEADLINES[s.result.verdict]
+    items, at_risk = _open_requirements(s), at_risk_from_assumption(s)
+    if s.result.verdict and s.indices.assumed_share:
+        items.append(t("{share} of Λ rests on assumed inputs.", share=t.percent(s.indices.assumed_share)))
+    doubtful = tone == "good" and (at_risk or not s.complete)
+    return Notice(t.label(headline), items + at_risk, "warn" if doubtful else tone)
 
 
 def _open_requirements(s: Subject) -> list[str]:
@@ -71,18 +80,6 @@ def _open_requirements(s: Subject) -> list[str]:
         for found in s.result.requirements
         if found.outcome == s.result.verdict != "pass"
     ]
-
-
-def _caveats(s: Subject) -> list[str]:
-    """What a signer must know even if every requirement is met."""
-    t, said = s.t, []
-    if overridden := sum(cell.status == "overridden" for cell in s.cells):
-        said.append(t("The result reads {n} {n:value|values} that the user overrode.", n=overridden))
-    if s.result.derating and (over := len({id(finding.line) for finding in s.result.derating.findings})):
-        said.append(t("{n} {n:line is|lines are} past the derating limits.", n=over))
-    said += [t("Wear-out: {warning}.", warning=t.text(text)) for text in s.result.durability.warnings]
-    remarks = dict.fromkeys(problem.message for problem in s.device.problems if problem.severity != "error")
-    return said + [t("On the input: {warning}.", warning=t.text(text)) for text in list(remarks)[:_REMARKS]]
 
 
 def _incomplete(s: Subject) -> Notice:
@@ -103,19 +100,24 @@ def _indices(s: Subject) -> list[Block]:
         words = {"≥": t("at least"), "≤": t("at most")}.get(cell.text[0], "")
         return cell._replace(note="; ".join(filter(None, (words, note))) if cell.value is not None else "")
 
+    def index(name: str, note: str = "") -> tuple[str, Cell]:
+        return t.label(INDICES[name][0]), large(s.index(name, getattr(found, name), s.at_most), note)
+
+    def life(name: str, note: str = "") -> tuple[str, Cell]:
+        horizon = s.result.durability.constant_rate_hours
+        worn = horizon and (getattr(found, name) or 0.0) * device.operating_share > horizon.value
+        return index(name, "; ".join(filter(None, (note, t("ignores wear-out, which comes sooner") if worn else ""))))
+
     fit = figure(t, found.fit, "", "FIT", 4).text
     parts = [
         (t("Failure rate of all parts Λ"), large(total(t, found.rate_per_1e6h, s.complete, RATE), fit)),
-        (t("MTBF of all parts T₀"), large(figure(t, found.mtbf_hours, s.at_most, "h"))),
+        index("mtbf_hours"),
     ]
     mission, gamma = t("t = {hours} h", hours=device.mission_hours), t("γ = {gamma} %", gamma=device.gamma)
-    own = [
-        (t("Probability of failure-free operation P(t)"), large(chance(t, found.reliability, s.at_most), mission)),
-        (t("γ-percent time to failure Tγ"), large(figure(t, found.gamma_hours, s.at_most, "h"), gamma)),
-    ]
+    own = [index("reliability", mission), life("gamma_hours", gamma)]
     if not found.redundant:
         return [Facts(parts + own, prominent=True)]
-    own.append((t("Mean life"), large(figure(t, found.mean_life_hours, s.at_most, "h"))))
+    own.append(life("mean_life_hours"))
     return [
         Facts(own, t("The device itself, counting its redundancy"), prominent=True),
         Facts(parts, t("All parts, spare or not: the demand for repair"), prominent=True),
@@ -133,18 +135,22 @@ def _bound(s: Subject, name: str) -> Bound:
 
 def _requirement(s: Subject, found: Verdict) -> Row:
     t, (title, unit), bound = s.t, INDICES[found.name], _bound(s, found.name)
-    # Rounding must not carry a result onto its requirement, or across it.
-    for more in range(EXACT):
-        achieved = figure(t, found.achieved, bound, unit, 3 + more) if unit else chance(t, found.achieved, bound, more)
-        limit = figure(t, found.required, bound, unit, 3 + more) if unit else chance(t, found.required, bound, more)
-        if achieved.text.rstrip("0") != limit.text.rstrip("0") or found.achieved == found.required:
-            break
+    achieved, reason = s.index(found.name, found.achieved, bound), t.text(found.reason)
     required = stated(t, found.required, unit)
     required = required._replace(text=f"{'≤' if found.name in CEILINGS else '≥'}{SPACE}{required.text}")
     margin = signed(t, found.margin, as_share=True)
-    if bound and found.margin is not None:
+    if not unit and found.margin is not None and found.margin < -1:
+        margin = Cell(f"<{SPACE}{signed(t, -1, as_share=True).text}")
+        reason = reason or t("the chance of failure is {n} times that allowed", n=float(f"{1 - found.margin:.3g}"))
+    elif bound and found.margin is not None:
         margin = margin._replace(text=f"{bound}{SPACE}{margin.text}")
-    return t.label(title), required, achieved, margin, worded(t, OUTCOMES[found.outcome], t.text(found.reason))
+    return t.label(title), required, achieved, margin, worded(t, OUTCOMES[found.outcome], reason)
+
+
+def _second_hand(s: Subject) -> float | None:
+    reading = {found for found in s.derivations if any(cell.status == "secondary" for cell in found.coefficients)}
+    lines = zip(s.lines, s.rates, strict=True) if reading else ()
+    return s.share(sum([rate for line, rate in lines if rate and any(r.derivation in reading for r in line.ratings)]))
 
 
 def _trust(s: Subject) -> Facts:
@@ -157,11 +163,12 @@ def _trust(s: Subject) -> Facts:
         w=counts["warning"],
         r=counts["info"],
     )
-    rests = bool(found.rate_per_1e6h)
+    rests, second_hand = bool(found.rate_per_1e6h), _second_hand(s)
     items: list[tuple[str, str | Cell]] = [
         (t("Parts rated"), Cell(rated, tone="" if s.complete else "warn")),
         (t("Share of Λ on assumed inputs"), share(t, found.assumed_share if rests else None)),
         (t("Share of Λ on restored or assumed coefficients"), share(t, found.unseen_share if rests else None)),
+        *([(t("Share of Λ on second-hand coefficients"), share(t, second_hand))] if second_hand else []),
         (t("Parts with life data"), share(t, s.result.durability.coverage)),
         (t("Problems"), Cell(problems, link="#problems") if counts else t("none")),
     ]
@@ -170,12 +177,16 @@ def _trust(s: Subject) -> Facts:
 
 def _conditions(s: Subject) -> Facts:
     t, settings = s.t, s.device.settings
-    words: dict[str, Callable[[str], str]] = {"temperature": t.text, "environment": environment_name}
+    words: dict[str, Callable[[str], str | Cell]] = {
+        "temperature": t.text,
+        "environment": lambda key: Cell(environment_name(key), note=t.label(environments().get(key, ""))),
+    }
     items: list[tuple[str, str | Cell]] = [
         (t.label(title), words.get(name, str)(settings[name])) for name, title in _SETTINGS.items() if name in settings
     ]
     items.append((t("Mission"), stated(t, s.device.mission_hours, "h")))
-    if methods := sorted({derivation.method for derivation in s.derivations} - {""}):
+    methods = sorted({derivation.method for derivation in s.derivations} - {""})
+    if methods and methods != [settings.get("method")]:
         items.append((t("Methods used"), ", ".join(methods)))
     return Facts(items, t("Conditions of the device; modules, lines and phases may have their own"))
 
@@ -186,7 +197,7 @@ def unrated(s: Subject) -> Section | None:
         if rated.unrated:
             line = rated.line
             place = t.place(Problem("", file=line.file, row=line.row, sheet=line.sheet))
-            name = Cell(s.designators[n] or line.label, note=rated.module, link=f"#l{n}")
+            name = Cell(s.designators[n] or s.label(n), note=rated.module, link=f"#l{n}")
             reasons = "; ".join(t.text(reason) for reason in rated.refusals)
             rows.append((name, part_name(line), stated(t, rated.qty), Cell(reasons, note=place)))
     if not rows:

@@ -14,10 +14,13 @@
 #show heading.where(level: 1): it => block(above: 1.5em, below: 0.7em, width: 100%, sticky: true,
   stroke: (bottom: 0.8pt + ink), inset: (bottom: 4pt), text(size: 13pt, it.body))
 
-// A word too long for its column may break anywhere. No character is added to it.
+// A name too long for its column may break anywhere. No character is added to it. Ordinary words stay whole.
 #let long-word = regex("[^\s]{19,}")
+#let ordinary = regex("^[(«“]?\p{L}\p{Ll}{0,23}(-\p{Ll}{1,23})*[),.;:»”]*$")
 #let loose(string) = if string.contains(long-word) {
-  show long-word: it => it.text.clusters().chunks(4).map(piece => box(piece.join())).join()
+  show long-word: it => if it.text.contains(ordinary) { it } else {
+    it.text.clusters().chunks(4).map(piece => box(piece.join())).join()
+  }
   string
 } else { string }
 

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     import jinja2
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
+_LONG_WORD = 28
 
 
 def escape(text: str) -> str:
@@ -97,9 +98,14 @@ def _notes(notes: Sequence[str]) -> str:
     return f"<p class=muted>{escape(' '.join(notes))}</p>" if any(notes) else ""
 
 
+def _long(text: str) -> str:
+    """The class of a cell with a word so long that it would push the other columns off the page."""
+    return "long" if len(text) > _LONG_WORD and max(map(len, text.split(" "))) > _LONG_WORD else ""
+
+
 def _cell(tag: str, cell: str | Cell, numeric: bool) -> str:
     if isinstance(cell, str):
-        return f"<{tag}{' class=n' if numeric else ''}>{escape(cell)}"
+        return f"<{tag}{_classes('n' if numeric else _long(cell))}>{escape(cell)}"
     text = escape(cell.text)
     if cell.link:
         text = f'<a href="{escape(cell.link)}">{text}</a>'
@@ -111,7 +117,7 @@ def _cell(tag: str, cell: str | Cell, numeric: bool) -> str:
     if cell.note:
         text += f"<small>{escape(cell.note)}</small>"
     hint = f' title="{escape(cell.hint)}"' if cell.hint else ""
-    return f"<{tag}{_classes('n' if numeric else '', cell.tone)}{hint}>{text}"
+    return f"<{tag}{_classes('n' if numeric else _long(f'{cell.text} {cell.note}'), cell.tone)}{hint}>{text}"
 
 
 @lru_cache(maxsize=10_000)

@@ -18,7 +18,10 @@ page {n}: с. {n}
 Filter: Поиск
 Close: Закрыть
 Share: Доля
-Designators: Позиция
+Designators: Поз. обозначение
+s: Kн
+“{title}”: «{title}»
+“{title}” ({key}): «{title}» ({key})
 Part: Элемент
 Kind: Вид
 Qty: Кол.
@@ -61,11 +64,11 @@ at most: не более
 Verdict: Заключение
 All requirements are met: Все требования выполнены
 The requirements are not met: Требования не выполнены
-Whether the requirements are met is undetermined: Выполнение требований не определено
+Whether the requirements are met is undetermined: Выполнение требований не подтверждено
 No requirements are stated: Требования не заданы
 met: выполнено
 not met: не выполнено
-undetermined: не определено
+undetermined: не подтверждено
 none stated: не заданы
 Requirement: Требование
 Required: Норма
@@ -74,6 +77,21 @@ The margin of a probability compares the chances of failure.: Запас по в
 ? The result reads {n} {n:value|values} that the user overrode.
 : В расчёт входит {n} {n:значение, заменённое|значения, заменённых|значений, заменённых} пользователем.
 "{n} {n:line is|lines are} past the derating limits.": Нормы нагрузки превышены в {n} {n:строке|строках|строках}.
+"{share} of Λ rests on assumed inputs.": На строки с допущениями в исходных данных приходится {share} Λ.
+? "Assumption A1 alone has an effect of {effect} on Λ. With Λ that much higher, these would not be met: {names}."
+: "Влияние одного только допущения Д1 на Λ составляет {effect}. При таком росте Λ не были бы выполнены требования: {names}."
+? "{share} of Λ comes from lines with warnings: {names}."
+: "На строки с предупреждениями приходится {share} Λ: {names}."
+? Derating could not be fully checked on {n} {n:line|lines}.
+: Нормы нагрузки проверены не полностью в {n} {n:строке|строках|строках}.
+? The resource by formula 7, {resource}, is shorter than the mission's {worked} of operation.
+: Ресурс по формуле 7 ({resource}) меньше наработки за заданное время ({worked}).
+The section Problems has {n} more on the input.: Остальные замечания к исходным данным ({n}) приведены в разделе «Замечания».
+the chance of failure is {n} times that allowed: вероятность отказа больше допустимой в {n} {n:раз|раза|раз}
+ignores wear-out, which comes sooner: без учёта износа, который наступает раньше
+Share of Λ on second-hand coefficients: Доля Λ с коэффициентами из вторичных источников
+Probability γ: Вероятность γ
+Share of time in use: Коэффициент интенсивности эксплуатации
 Before you sign: Перед подписанием
 "On the input: {warning}.": "К исходным данным: {warning}."
 "Wear-out: {warning}.": "Износ: {warning}."
@@ -108,27 +126,27 @@ Unrated lines: Нерассчитанные строки
 : Эти строки увеличивают интенсивность отказов на неизвестную величину. Их вклад не считается нулевым.
 
 # Contributions and curves
-Contributions: Вклад в отказы
+Contributions: Вклад в интенсивность отказов
 By part (Pareto chart): По элементам (диаграмма Парето)
 running total, %: накопленная доля, %
 By class: По классам
 By module: По модулям
 Class: Класс
 Copies: Экз.
-Structure: Соединение
+Structure: Схема соединения
 in series: последовательное
-"{need} of {count} must work": требуется {need} из {count}
-"members that must work: {n}": "требуется работающих частей: {n}"
-"Members of the device that must work: {n}.": "Требуется работающих составных частей изделия: {n}."
-Λ of one: Λ одного
-Λ of all: Λ всех
+"{need} of {count} must work": резервирование «{need} из {count}»
+"members that must work: {n}": "резервирование: достаточно {n} {n:составной части|составных частей|составных частей}"
+"Members of the device that must work: {n}.": "Для работы изделия достаточно {n} {n:составной части|составных частей|составных частей}."
+Λ of one: Λ одного экз.
+Λ of all: Λ всех экз.
 A module's figures include the modules inside it.: Показатели модуля учитывают вложенные в него модули.
 ? "Redundancy is active: failures are independent, and nothing is repaired during the mission."
 : "Резерв нагруженный: отказы независимы, восстановления за заданное время нет."
 Shares are of the rated lines only.: Доли вычислены только по рассчитанным строкам.
 Time and temperature: Время и температура
 with redundancy: с резервированием
-no part fails: без единого отказа элемента
+no part fails: без учёта резервирования
 mission, {hours} h: заданное время, {hours} ч
 "The true curve lies lower: the result is incomplete.": "Действительная кривая лежит ниже: расчёт неполный."
 "The true curve lies higher: the result is incomplete.": "Действительная кривая лежит выше: расчёт неполный."
@@ -173,6 +191,7 @@ no data: нет данных
 : Формула 7 может дать намного больше, чем гарантируют ТУ. Резервные модули изнашиваются вместе с основными и ресурса не добавляют.
 ? The service life takes the device to be in use for {share} of the time.
 : Срок службы вычислен при использовании изделия в течение {share} календарного времени.
+Life of the parts: Долговечность элементов
 Resource of each part: Ресурс элементов
 Minimum life: Минимальная наработка
 Resource by the data sheet: Ресурс по ТУ
@@ -193,7 +212,7 @@ Maintainability: Ремонтопригодность
 These figures leave some parts out: Эти показатели учитывают не все элементы
 Unrated lines are not counted in them.: Нерассчитанные строки в них не учтены.
 Restoration times cover {share} of the rated Λ.: Время восстановления задано для {share} рассчитанной Λ.
-Simulated life: Моделирование наработки
+Simulated life: Статистическое моделирование
 ? "{n} {n:trial|trials} through the device's structure, with seed {seed}."
 : "{n} {n:испытание|испытания|испытаний} по структурной схеме надёжности, начальное число генератора {seed}."
 Lives are plain exponential ones, with no wear-out.: Наработки распределены экспоненциально, без износа.
@@ -202,8 +221,8 @@ Lives are plain exponential ones, with no wear-out.: Наработки расп
 ? Unrated lines never fail here, so the figures are upper bounds.
 : Нерассчитанные строки здесь не отказывают, поэтому значения — оценки сверху.
 Estimate: Оценка
-From: От
-To: До
+From: Нижняя граница
+To: Верхняя граница
 ? The {level} % confidence intervals cover the sampling error alone.
 : Интервалы с доверительной вероятностью {level} % учитывают только погрешность выборки.
 Life distribution: Распределение наработки до отказа
@@ -223,8 +242,8 @@ Derating: Нормы нагрузки
 Past a limit: Превышения
 Not fully checked: Проверено не полностью
 Quantity: Величина
-Actual: Факт
-Limit: Предел
+Actual: Значение
+Limit: Норма
 Source cell: Ячейка источника
 load factor: коэффициент нагрузки
 voltage over its rating: нагрузка по напряжению
@@ -233,10 +252,11 @@ power over its rating: нагрузка по мощности
 air temperature: температура воздуха
 junction temperature: температура перехода
 Best improvements: Повышение надёжности
-Change: Мера
+Change: Мероприятие
 Gain in mean life: Прирост наработки
 ? Each row is the result with that one change made. A spare raises Λ, since there is more to repair.
-: В каждой строке — результат только этой меры. Резерв увеличивает Λ, так как растёт объём ремонта.
+: В каждой строке — результат только этого мероприятия. Резерв увеличивает Λ, так как растёт объём ремонта.
+The gains are of the rated lines only.: Прирост вычислен только по рассчитанным строкам.
 What has changed: Изменения
 This is the device's first result.: Это первый расчёт изделия.
 Λ on {date} UTC: Λ на {date} UTC
@@ -291,7 +311,7 @@ the phase's settings: настройки этапа
 ? Click a factor or a rate for its formula and its source cells.
 : Нажмите на коэффициент или на λ, чтобы увидеть формулу и ячейки источников.
 ? t is the air temperature at the part, s its load factor, and n counts all copies of the module.
-: t — температура воздуха у элемента, s — коэффициент нагрузки Kн, n — количество во всех экземплярах модуля.
+: t — температура воздуха у элемента, Kн — коэффициент нагрузки, n — количество во всех экземплярах модуля.
 ? The factors are those of each operating phase; λ is the mean over the mission.
 : Коэффициенты даны для каждого этапа работы; λ — среднее за всё время.
 ? "A factor is marked if it reads a value that is: {marks}."
@@ -369,13 +389,13 @@ Device: Изделие
 Requirements: Требования
 Requirements met: Требования выполнены
 Not met: Не выполнены
-Undetermined: Не определено
+Undetermined: Не подтверждены
 Incomplete: Расчёт неполный
-Stale or failed: Устарел или не выполнен
+Stale or failed: Устарел или с ошибкой
 complete: полный
 incomplete: неполный
 stale: устарел
-failed: не выполнен
+failed: ошибка
 never rated: расчёта ещё не было
 last good result: последний успешный расчёт
 "{n} {n:line|lines} unrated": "{n} {n:строка не рассчитана|строки не рассчитаны|строк не рассчитано}"
