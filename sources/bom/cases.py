@@ -35,7 +35,7 @@ def _cases() -> list[tuple[re.Pattern[str], dict[str, Value]]]:
 def _chip_size(text: str, is_footprint: bool) -> str | None:
     imperial, metric, measured = _chip_patterns()
     # A spreadsheet drops the leading zero of 0603.
-    if is_footprint and "0" + text in chip_sizes():
+    if is_footprint and len(text) == 3 and "0" + text in chip_sizes():
         return "0" + text
     by_metric = {row["metric"]: size for size, row in chip_sizes().items()}
     if found := measured.search(text):

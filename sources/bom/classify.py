@@ -98,7 +98,7 @@ def _type_name(text: str, field: str) -> TypeName | None:
     for place, word in enumerate(words):
         following = words[place + 1] if place + 1 < len(words) else ""
         # A type name can be typed with a space in it, as in КД 522 or TEN 8.
-        spaced = word.isalpha() and following[:1].isdigit() and (len(words) == 2 or not word.isascii())
+        spaced = word.isalpha() and following[:1].isdigit() and (len(words) == 2 or not (words[0] + word).isascii())
         for candidate in (word, f"{word} {following}") if spaced and len(word) < 5 else (word,):
             if len(candidate) > 2 and (match := recognise(candidate.upper().replace(" ", ""))):
                 return TypeName(field, candidate, match)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from models.messages import InputError, say
 from sources.bom.containers import Row
 from sources.bom.designators import expand, look_like_designators, prefix_of
-from sources.bom.headers import Meaning, meaning_of
+from sources.bom.headers import Meaning, header_key, meaning_of
 from sources.bom.kinds import stated_kind
 from sources.bom.marks import has_mark, is_mark, says_fitted
 from sources.bom.quantities import parse_quantity
@@ -178,9 +178,13 @@ class _Judge:
         if role == "fitted" and self.layout.header[index].lower() != "fitted":
             return role if self._share(index, lambda text: says_fitted(text) is not None) > 0.5 else "note"
         if role == "value" and "value" in self.layout.roles:
-            # Beside a Value column, Comment is a note and Part is the library's symbol.
-            header = self.layout.header[index].lower()
-            return {"comment": "note", "part": "library"}.get(header, role)
+            # Beside a Value column, Comment is a note, Part is the library's symbol, and Designation says what it is.
+            header = header_key(self.layout.header[index])
+            if header == "comment" and len(self._cells(index)) > 0.8 * len(self.rows):
+                # Altium and EasyEDA fill it for every part, and leave Value blank where there is no number.
+                self._give(index, "note")
+                return role
+            return {"comment": "note", "part": "library", "designation": "description"}.get(header, role)
         if role == "name" and "ref" not in self.layout.roles and self._share(index, _is_number) > 0.5:
             return "item"
         return role

@@ -8,9 +8,11 @@ from models.messages import InputError, say
 from sources.bom.limits import LIMITS
 from sources.bom.text import latin, plain, shorten
 
-_RANGE_MARK = re.compile(r"(?<=[\d*]) ?(?:-+|\.{2,}|\. \. \.|~|÷|\bTO\b|\bTHRU\b) ?(?=\w)")
+_RANGE_MARK = re.compile(
+    r"(?<=[\d*]) ?(?:-+|\.{2,}|\. \. \.|~|÷|\b(?:À|AL?|BIS|ПО|ДО)\b(?= [^\W\d]+\d)|\b(?:TO|THRU)\b) ?(?=\w)"
+)
 _COLON_RANGE = re.compile(r"\b([A-Z]+)(\d+):(?=\1\d)")
-_LIST_MARK = re.compile(r"[,;、|&]|(?<=\d)(?:[/+]|\. | AND | И )(?= ?[^\W\d])")
+_LIST_MARK = re.compile(r"[,;、|&]|(?<=\d)(?:[/+]|\. | (?:AND|И|ТА|ET|Y|UND) )(?= ?[^\W\d])")
 _DETACHED_NUMBER = re.compile(r"(?<!\w)([^\W\d_]{1,3}) (?=\d+\b)")
 _REMARK = re.compile(r"\([^()]*\)?|(?<=\d)\*+|\.$")
 _NUMBERED = re.compile(r"(.*?)(\d+)")
@@ -93,7 +95,10 @@ def _members(word: str, may_be_one: bool) -> tuple[list[str], str | None]:
         return [word], None
     stem = first[1]
     if last[1] not in (stem, ""):
-        return [word], None if may_be_one else say("{text} is no range and was read as one designator", text=word)
+        # A1-R2 is R2 of the group A1.
+        return [word], None if may_be_one or stem == "A" else say(
+            "{text} is no range and was read as one designator", text=word
+        )
     if len(first[2]) > 15 or len(last[2]) > 15:
         raise _too_long(word)
     start, end = int(first[2]), int(last[2])

@@ -23,7 +23,10 @@ def marked_absent(value: str, part_number: str, words: tuple[str, ...], prefix: 
     # n/a also stands for "has no value" beside a part number, and for "has no part number" beside a value.
     if is_mark("not_applicable", value):
         return is_mark("placeholder", part_number)
-    return is_mark("not_applicable", part_number) and not value and not any(words)
+    if not is_mark("not_applicable", part_number):
+        return False
+    said = "".join((value, *words))
+    return not said or (prefix in ("R", "C", "L") and not value and not any(map(str.isdigit, said)))
 
 
 def _opens_or_ends_with_mark(text: str) -> bool:
@@ -38,7 +41,10 @@ def _opens_or_ends_with_mark(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def absent_by_note(note: str, refs: tuple[str, ...]) -> tuple[str, ...] | None:
     """The designators that a note leaves off: those that it names, or else all. None where it is no such note."""
-    if not has_mark("not_fitted", note) and not is_mark("absent", note):
+    unconditional = mark("condition").split(fold(note[:500]))[0]
+    passive = any(ref[0] in "RCL" for ref in refs[:1])
+    beside_value = passive and " " not in note and has_mark("not_fitted_value", note)
+    if not has_mark("not_fitted", unconditional) and not is_mark("absent", note) and not beside_value:
         return None
     named = set(designators_in(note))
     return tuple(ref for ref in refs if ref in named) or refs

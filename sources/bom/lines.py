@@ -43,6 +43,7 @@ class LineMaker:
             (index, role == "not_fitted") for role in ("fitted", "not_fitted") for index in roles.get(role, ())
         ]
         self.excluded = self.layout.first("excluded")
+        self.number_column = self.layout.first("part_number")
         self.marked = roles.get("marks", [])
         columns = [index for role in (*TEXT_ROLES, "note") for index in roles.get(role, ())]
         self.texts = itemgetter(*columns) if columns else lambda cells: ()
@@ -71,6 +72,10 @@ class LineMaker:
             for line in lines:
                 if line.counts:
                     line.assumptions.append(say("excluded from the BOM but not marked as not fitted, so it is counted"))
+        if self.number_column is not None and _is_not_applicable(record.cells[self.number_column]):
+            for line in lines:
+                if line.counts:
+                    line.assumptions.append(say("the part number n/a was read as “none”, not as “not fitted”"))
         if record.qty != len(refs) or record.refs.doubt:
             self._check_quantity(record, lines)
         return lines
@@ -290,6 +295,10 @@ def _views(evidence: Evidence, prefixes: tuple[str, ...], as_one: bool) -> dict[
         view = view if view in known else known[0]
         views[prefix] = by_class.setdefault(identify(*view).part_class, view)
     return views if len(by_class) > 1 else dict.fromkeys(prefixes, (evidence, known[0][1]))
+
+
+def _is_not_applicable(text: str) -> bool:
+    return 0 < len(text) < 5 and is_mark("not_applicable", text)
 
 
 def _may_refine(teller: Statement | None, listed: Statement) -> bool:

@@ -17,7 +17,7 @@ from sources.bom.marks import has_mark
 from sources.bom.rules import table
 from sources.bom.stated import Value
 from sources.bom.text import cyrillic, latin, part_key, plain
-from sources.bom.values import nominal_value, quantities_in
+from sources.bom.values import nominal_value, quantities_in, without_other_figures
 from sources.vocabulary import load_vocabulary
 
 _TEXT_FIELDS = ("value", "name", "description", "part_number", "note")
@@ -158,6 +158,9 @@ class _Decoder:
     def decode(self, verdict: Verdict, stated: bool) -> None:
         part = self.part
         kind = self.vocabulary.kinds[verdict.kind or classes()[part.part_class]["commonest"]]
+        if kind.name == "inductor.ferrite" and not stated and any("H" in quantities_in(t) for t in self.texts.values()):
+            # A bead is sold by its ohms. With henries, ferrite is only the core.
+            kind = self.vocabulary.kinds["inductor.choke"]
         self._read_value(kind)
         self._read_ratings(kind)
         self._read_case()
@@ -182,12 +185,14 @@ class _Decoder:
                     return self._add("value", found[0], say("BOM") if field == "value" else None, found[1])
 
     def _read_ratings(self, kind: Kind) -> None:
+        conditions = kind.part_class in ("diode", "transistor")
+        texts = [without_other_figures(text, conditions) for text in self.texts.values()]
         for name in classes()[kind.part_class]["ratings"].split():
             unit = self.vocabulary.attributes[name].unit
             # A zener's volts are its value, and a suppressor's watts and amperes hold only for a pulse.
             if kind.name == "diode.suppressor" or (unit == kind.value_unit == "V"):
                 continue
-            for text in self.texts.values():
+            for text in texts:
                 if numbers := quantities_in(text).get(unit):
                     self._add(name, max(numbers) if unit == "V" else numbers[0])
                     break

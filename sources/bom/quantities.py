@@ -32,7 +32,7 @@ def parse_quantity(text: str, unit: str) -> float:
 
 @lru_cache(maxsize=16384)
 def _parse(text: str, unit: str) -> float:
-    written = _with_decimal_point(plain(clean(text)).replace("⁄", "/"))
+    written = _with_decimal_point(plain(clean(text)))
     if unit == "%":
         written = written.removeprefix("±").removeprefix("+/-").removeprefix("+-").strip()
     if match := _NUMBER.fullmatch(written):

@@ -7,16 +7,18 @@ from pathlib import Path
 from models.line import Line
 from models.messages import InputError, Problem, say
 from sources.bom.containers import Sheet, read_sheets
+from sources.bom.groups import multiply_groups
 from sources.bom.lines import LineMaker
 from sources.bom.matching import Matcher
 from sources.bom.records import Gatherer, Record
-from sources.bom.repeats import Listing, warn_of_duplicates, without_repeats
+from sources.bom.repeats import Listing, warn_of_batch, warn_of_duplicates, without_repeats
 from sources.bom.sheets import Catalog, LoadSheet
 from sources.bom.tables import Table, check_mapping, find_tables
 from sources.bom.votes import prefix_votes, word_votes
 
 #: The share of rows that must be known parts, in a table whose columns do not show that it is a parts list.
 _RECOGNISED = 0.3
+_TELLING_WORD = 3
 
 
 @dataclass
@@ -51,7 +53,9 @@ def read_bom(
     matcher = Matcher(loads)
     lines: list[Line] = []
     kept = without_repeats(listings, name, problems)
+    multiply_groups(kept, name, problems)
     for listing in kept:
+        warn_of_batch(listing, name, problems)
         maker = LineMaker(name, listing.table, catalog, matcher, gatherer.left_off)
         found = [line for record in listing.records for line in maker.lines(record)]
         if _is_parts_list(listing, found) or columns:
@@ -116,8 +120,14 @@ def _is_parts_list(listing: Listing, lines: list[Line]) -> bool:
         decoded = sum(1 for line in lines if "value" in line.attributes or line.part_number)
         known = decoded + sum(map(_words_agree_with_prefix, listing.records))
     else:
-        known = sum(1 for line in lines if line.rule)
+        known = sum(1 for line in lines if line.rule and not _told_by_a_weak_word(line))
     return known >= _RECOGNISED * len(lines)
+
+
+def _told_by_a_weak_word(line: Line) -> bool:
+    """A colour suggests a LED in a parts list, but does not make a parts list of a list of groceries."""
+    weights = [found.weight for found in word_votes(line.description)]
+    return not (line.refs or line.attributes or line.part_number) and 0 < max(weights, default=0) < _TELLING_WORD
 
 
 def _words_agree_with_prefix(record: Record) -> bool:

@@ -13,6 +13,7 @@ from sources.bom.marks import has_mark, is_mark, mark, starts_with_mark
 from sources.bom.quantities import parse_quantity
 from sources.bom.tables import Table
 from sources.bom.text import fold, shorten
+from sources.bom.values import quantities_in
 from sources.bom.votes import names_a_group
 
 _NONE = Designators((), ())
@@ -98,6 +99,9 @@ class Gatherer:
         self._designators += len(refs.names)
         check_count(self._designators)
         uncounted = not qty_text or (qty is None and sum(map(bool, cells)) == 1)
+        if not numbered and not uncounted and self._is_document(cells):
+            self._skipped.append(row.number)
+            return
         if not numbered and uncounted and self._is_remark(row, refs):
             return
         if self._open and self._continues(self._records[-1], cells, refs, qty, qty_text):
@@ -113,6 +117,12 @@ class Gatherer:
 
     def _has_text(self, cells: list[str]) -> bool:
         return any(cells[index] for index in self._texts)
+
+    def _is_document(self, cells: list[str]) -> bool:
+        """In a specification a drawing can have a quantity, but never an item number."""
+        if self._item is None or cells[self._item]:
+            return False
+        return self._has_drawing(cells) and has_mark("documents", self._heading)
 
     def _has_drawing(self, cells: list[str]) -> bool:
         return any(cells[index] for index in self._layout.roles.get("drawing", ()))
@@ -139,6 +149,7 @@ class Gatherer:
                 self._ref is None and qty_text and self._has_text(cells)
             )
         footer = starts_with_mark("footer", filled[0]) and not has_mark("not_fitted", " ".join(filled))
+        footer = footer or (len(filled) == 2 and filled[0] == qty_text and is_mark("total", filled[1]))
         if footer and len(filled) == 1 and names_a_group(filled[0]):
             return False
         if footer or self._in_title_block:
@@ -179,6 +190,8 @@ class Gatherer:
             self._join(self._records[-1], cells, _NONE, None)
         elif alone and refs.names and len(cells) == 1:
             return False
+        elif alone and has_mark("standard", text) and not quantities_in(text):
+            self._skipped.append(row.number)
         else:
             self._leave_out(row)
         return True

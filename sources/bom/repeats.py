@@ -97,6 +97,20 @@ def _drop_second_half(listing: Listing, file: str, problems: list[Problem]) -> N
         del records[half:], listing.names[half:]
 
 
+def warn_of_batch(listing: Listing, file: str, problems: list[Problem]) -> None:
+    """Quantities that are all one multiple of the designators were most likely worked out for several boards."""
+    ratios = (record.qty / len(record.refs.names) for record in listing.records if record.qty and record.refs.names)
+    boards = next(ratios, 0)
+    if boards > 1 and boards == int(boards) and len(listing.records) > 2 and all(ratio == boards for ratio in ratios):
+        message = say(
+            "every quantity is {count} times the number of designators, as if for {count} boards, "
+            "and is used as it is; to rate one board, map this column to `ignored` in device.yaml",
+            count=int(boards),
+        )
+        table = listing.table
+        problems.append(Problem(message, "warning", file, table.header_row, table.layout.title("qty"), table.sheet))
+
+
 def warn_of_duplicates(lines: list[Line]) -> None:
     fitted = [ref for line in lines if line.fitted for ref in line.refs]
     if len(set(fitted)) == len(fitted):

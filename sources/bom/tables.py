@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from models.messages import InputError, say
+from sources.bom.blocks import stack_headed, stack_unheaded
 from sources.bom.columns import MAPPABLE, TEXT_ROLES, Layout, are_known_designators, lay_out
 from sources.bom.containers import Row, Sheet
 from sources.bom.designators import look_like_designators
@@ -38,13 +39,18 @@ def find_tables(
     tables: list[Table] = []
     for start, end in zip(starts, [*starts[1:], len(rows)], strict=False):
         header, body = _whole_header(rows[start].cells, rows[start + 1 : end], loads)
+        header, body = stack_headed(header, body)
         _close_gaps(header, body)
         mapped = {
             index: wanted[key] for index, text in enumerate(header) if wanted and (key := header_key(text)) in wanted
         }
         if not header[-1]:
             _gather_spilled_designators(header, body)
+        body, others = _without_other_tables(header, body, sheet.marked_headers)
         layout = lay_out(header, body, mapped, loads)
+        for row in others:
+            message = say("the table that starts in row {row} does not seem to list parts and was not counted", row=row)
+            layout.doubts.append((message, ""))
         if loads or (body and _lists_parts(layout)):
             tables.append(Table(sheet.name, rows[start].number, layout, body, [] if tables else rows[:start]))
     if not loads:
@@ -52,6 +58,28 @@ def find_tables(
         if unheaded := _without_header(sheet.name, above, previous, guess=not wanted):
             tables.insert(0, unheaded)
     return tables
+
+
+def _without_other_tables(header: list[str], body: list[Row], marked: frozenset[int]) -> tuple[list[Row], list[int]]:
+    """The rows that are left, and where each table starts that has an unknown header and does not carry on the list."""
+    if not marked:
+        return body, []
+    roles = [meaning.roles if (meaning := meaning_of(text)) else () for text in header]
+    checks = [(index, _starts_with_digit) for index, each in enumerate(roles) if "qty" in each][:1]
+    checks += [(index, are_known_designators) for index, each in enumerate(roles) if "ref" in each][:1]
+    starts = [place for place, row in enumerate(body) if row.number in marked]
+    kept, others = body[: starts[0]] if starts else body, []
+    for start, end in pairwise([*starts, len(body)]):
+        rows = [row for row in body[start:end] if any(row.cells[1:])]
+        if checks and all(sum(fits(row.cells[index]) for row in rows) >= len(rows) / 2 for index, fits in checks):
+            kept += body[start:end]
+        else:
+            others.append(body[start].number)
+    return kept, others
+
+
+def _starts_with_digit(text: str) -> bool:
+    return text[:1].isdigit()
 
 
 def _without_header(sheet: str | None, rows: list[Row], previous: Table | None, guess: bool) -> Table | None:
@@ -64,6 +92,7 @@ def _without_header(sheet: str | None, rows: list[Row], previous: Table | None, 
             return Table(sheet, None, previous.layout, padded, [])
     if not guess or len(rows) < 2:
         return None
+    rows = stack_unheaded(rows)
     layout = lay_out([""] * len(rows[0].cells), rows, {})
     ref = layout.first("ref")
     listed = [place for place, row in enumerate(rows) if ref is not None and are_known_designators(row.cells[ref])]

@@ -1,11 +1,13 @@
 """Picks values and ratings out of free text such as "10uF/16V X7R" or "0,125 Вт 4,7 кОм ±5 %"."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from models.messages import say
+from sources.bom.marks import has_mark
 from sources.bom.quantities import parse_quantity
-from sources.bom.text import plain
+from sources.bom.rules import table
+from sources.bom.text import plain, shorten
 
 #: The letters that can follow a number, in the order in which they are tried for a unit.
 _UNITS = {
@@ -28,21 +30,50 @@ _QUANTITY = re.compile(
 )
 #: A value with a prefix but no unit: 4k7, 100n, 0u1, R10.
 _SHORTHAND = re.compile(
-    rf"{_START}((?:\d+[pnumkreпнкм]\d+|(?:{_NUMBER})(?:meg|мк|[pnumkreпнкм]| [kкpnu](?= |$))|r\d+)"
+    rf"{_START}((?:\d+[pnumkreпнкм]\d+|(?:{_NUMBER})(?:meg|мк|[pnumkreпнкм]"
+    r"| (?:meg|[kкpnu]|(?-i:[MМ]))(?=[ ±,]|$))|r\d+)"
     rf"(?:f|h|ohms?|ω)?){_END}",
     re.IGNORECASE,
 )
 _BARE = re.compile(rf"({_NUMBER})(?=$|[ /_;(]|,(?!\d))")
 _CHIP_SIZE = re.compile(r"0[2468]0[1-5]|12(?:06|10)|1812|2010|2512")
 _EIA_CODE = re.compile(r"[1-9]\d[1-7]")
+#: The three-digit code between its voltage and tolerance letters: 2A104J.
+_TOLERANCE_CODE = re.compile(r"^(?:[123][ACEGHJ])?([1-9]\d[1-7])[JKM](?=$|[ /]|\d+V)", re.IGNORECASE)
+_MILLI_OR_MICRO = re.compile(r"\d ?mf\b", re.IGNORECASE)
+_DOUBTFUL = re.compile(r"^[1-9][\d.]*m$|(?<![\d.])[1-9]\d?,\d00(?!\d)")
+_MEASURED = re.compile(
+    r"(?<!\S)[^\s@]*@\S*|\bV(?:f|gs|th) ?[=:] ?\S+|\b[\d.]+m?V V(?:f|gs|th)\b(?! ?[\d.]+ ?m?V)|\b[\d.]+uA\b",
+    re.IGNORECASE,
+)
+_NO_RATING = re.compile(
+    r"(?<![\d.,])[\d.,]+ ?V (?:rail|line|bus|input|output|supply)|цеп\w+ \+?[\d.,]+ ?В", re.IGNORECASE
+)
 _PICOFARADS_FROM = 10
+
+
+@cache
+def _spellings() -> list[tuple[re.Pattern[str], str]]:
+    return [
+        (re.compile(row["pattern"].replace(" ", ""), re.IGNORECASE), row["becomes"].replace("_", " "))
+        for row in table("spellings")
+    ]
+
+
+@lru_cache(maxsize=32768)
+def _respelled(text: str) -> str:
+    written = plain(text[:300])
+    for pattern, becomes in _spellings():
+        if pattern.search(written):
+            written = pattern.sub(becomes, written)
+    return written
 
 
 @lru_cache(maxsize=32768)
 def quantities_in(text: str) -> dict[str, list[float]]:
     """By unit, in their order, the numbers that carry one."""
     found: dict[str, list[float]] = {}
-    text = plain(text[:300])
+    text = _respelled(text)
     for match in _QUANTITY.finditer(text):
         place = (match.lastindex or 0) - 2
         unit = list(_UNITS)[place] if place < len(_UNITS) else "V"
@@ -57,11 +88,44 @@ def quantities_in(text: str) -> dict[str, list[float]]:
     return found
 
 
+@lru_cache(maxsize=32768)
+def without_other_figures(text: str, conditions: bool) -> str:
+    """A text without the volts and amperes that are no rating. With `conditions`, 1V@10mA is a measured point."""
+    if " " not in text:
+        return text
+    return _NO_RATING.sub(" ", _MEASURED.sub(" ", text[:300]) if conditions else text[:300])
+
+
 def nominal_value(text: str, unit: str, in_value_column: bool, polarised: bool) -> tuple[float, str | None] | None:
     """A part's value in a cell, with the guess that was needed to read it."""
-    written = plain(text[:300])
+    found = _as_written(text, unit, in_value_column, polarised)
+    if found and not found[1] and (number := _likelier(found[0], unit, text)) is not None:
+        return number, say(
+            "the value {text} is ambiguous and was read as {number:g} {unit}",
+            text=shorten(text),
+            number=number,
+            unit=unit,
+        )
+    return found
+
+
+def _likelier(number: float, unit: str, text: str) -> float | None:
+    """The likelier reading of a value whose M or comma can mean two things. None where nothing is in doubt."""
+    if unit == "F" and (old := _MILLI_OR_MICRO.search(text)):
+        return number if old[0].endswith("mF") and number >= 1e-3 else float(f"{number / 1e3:.12g}")
+    if unit == "Ω" and number >= 1e6 and has_mark("shunt", text):
+        return float(f"{number / 1e9:.12g}")
+    return number if unit != "Hz" and _DOUBTFUL.search(text) else None
+
+
+def _as_written(text: str, unit: str, in_value_column: bool, polarised: bool) -> tuple[float, str | None] | None:
+    written = _respelled(text)
+    if unit == "F":
+        written = _TOLERANCE_CODE.sub(r"\1 ", written)
     if unit in ("Ω", "F", "H") or (unit == "Hz" and in_value_column):
         for shorthand in _SHORTHAND.finditer(written):
+            if unit != "Ω" and unit != "Hz" and shorthand[1].endswith("M"):
+                continue  # the tolerance letter of a code such as 100M
             if shorthand[1][0].isdigit() or (in_value_column and not shorthand.start()):
                 try:
                     if not shorthand.start() or unit not in quantities_in(text):
@@ -82,7 +146,8 @@ def nominal_value(text: str, unit: str, in_value_column: bool, polarised: bool) 
 
 def _capacitance(text: str, number: float, polarised: bool) -> tuple[float, str]:
     if _EIA_CODE.fullmatch(text):
-        picofarads = float(f"{text[:2]}e{text[2]}")
+        # An aluminium capacitor's code counts microfarads, so 331 is 330 µF.
+        picofarads = float(f"{text[:2]}e{text[2]}") * (1e6 if polarised and text[2] < "4" else 1)
         return float(f"{picofarads / 1e12:.12g}"), say(
             "the value {text} was read as the code for {pf:g} pF", text=text, pf=picofarads
         )

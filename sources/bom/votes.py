@@ -13,6 +13,7 @@ from sources.bom.text import fold, latin
 _TOKEN = re.compile(r"[a-zß-žа-яіїєґ]+|\d+|[^\W_]")
 _LONGEST_PHRASE = 6
 _MOST_TOKENS = 40
+_SHORTEST_HEAD = 5
 #: Words after one of these tell what the part is for or comes with, not what it is.
 _ASIDES = {"for", "with", "w", "to", "для", "под", "para", "con", "fur", "mit"}
 #: What is left of a word's weight after another class was named, in an aside, and far into the text.
@@ -95,7 +96,12 @@ def _canonical(token: str) -> str:
         for singular in (token[:-1], token[:-2] if token.endswith("es") else ""):
             if singular in words.tokens and (len(singular) > 2 or singular == "ic"):
                 return singular
-    return _stemmed(token, words.stems)
+    stem = _stemmed(token, words.stems)
+    if stem == token and token.isalpha():
+        # The last word of a compound tells what it is, as in Anschlussklemme.
+        ends = (token[start:] for start in range(3, min(len(token), 30) - _SHORTEST_HEAD + 1))
+        return next((end for end in ends if (end,) in words.phrases), token)
+    return stem
 
 
 def _phrases_in(written: list[str]) -> Iterator[tuple[int, int, list[tuple[str, float]]]]:

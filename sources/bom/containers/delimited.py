@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from operator import itemgetter
 from typing import Any
 
@@ -33,7 +33,9 @@ def read_text(text: str) -> list[Sheet]:
     # Empty rows do not count towards the limit, but there is no need to walk through millions of them.
     check_size(text.count("\n") // 10, 1)
     if "|" in text and _MARKDOWN_RULE.search(text[:100_000]):
-        return [make_sheet(None, _markdown_rows(text))]
+        sheet = make_sheet(None, _markdown_rows(text))
+        sheet.marked_headers = frozenset(n for n, line in enumerate(text.split("\n")) if _MARKDOWN_RULE.match(line))
+        return [sheet]
     if stated := _SEPARATOR_LINE.match(text):
         return [_separated("\n" + text[stated.end() :], stated[1])]
     sample = text[:30_000].lstrip("\n")
@@ -147,7 +149,10 @@ def _lined_up_header(sample: str) -> tuple[float, list[int]] | None:
 
 
 def _lined_up_rows(text: str, starts: list[int]) -> Iterator[tuple[int, list[str]]]:
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, (line, below) in enumerate(pairwise([*text.split("\n"), ""]), 1):
+        if len(below) == len(line) and "  " not in line and not below.strip("-="):
+            yield number, [clean(line)]  # an underlined heading
+            continue
         cuts = [0]
         for start in starts[1:]:
             # A word that straddles the edge of a column stays whole, on the side that holds more of it.

@@ -25,6 +25,8 @@ class Sheet:
     problems: list[Problem] = field(default_factory=list)
     #: The separator of a CSV file.
     separator: str = ""
+    #: The numbers of the rows that are marked as the headers of tables, as they are in Markdown.
+    marked_headers: frozenset[int] = frozenset()
 
 
 def make_sheet(name: str | None, rows: Iterable[tuple[int, list[str]]]) -> Sheet:

@@ -178,3 +178,19 @@ the value {text} has no unit and was read as µF: номинал {text} указ
 Permission denied: нет прав доступа
 No such file or directory: нет такого файла или папки
 Is a directory: это папка
+
+# sources/bom/groups.py
+? "{name!r} was read as a functional group: the parts below it, to row {last}, are multiplied by {count}"
+: "строка {name!r} принята за заголовок функциональной группы: количество элементов под ней, по строку {last}, умножено на {count}"
+? "{name!r} was read as a bought unit; if it is a functional group of the parts below it, make them a module with count {count}"
+: "строка {name!r} принята за покупное изделие; если это функциональная группа из элементов под ней, вынесите их в модуль с count {count}"
+
+# Doubts about a table or a value.
+? "every quantity is {count} times the number of designators, as if for {count} boards, and is used as it is; to rate one board, map this column to `ignored` in device.yaml"
+: "во всех строках количество равно числу позиционных обозначений, умноженному на {count}, как для партии плат, и принято как есть; для расчёта одной платы укажите этот столбец как `ignored` в device.yaml"
+? the table that starts in row {row} does not seem to list parts and was not counted
+: таблица, которая начинается в строке {row}, не похожа на перечень элементов и не учтена
+? the part number n/a was read as “none”, not as “not fitted”
+: обозначение типа n/a понято как «не указано», а не как «не устанавливается»
+? the value {text} is ambiguous and was read as {number:g} {unit}
+: номинал {text} неоднозначен и принят равным {number:g} {unit:unit}
