@@ -1,13 +1,15 @@
-"""Lists that are set in several blocks side by side, as in the build documents of kits."""
+"""Lists that run sideways: in several blocks, as in a kit's build guide, or with a quantity for each variant."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from sources.bom.columns import are_known_designators
 from sources.bom.containers import Row
+from sources.bom.headers import meaning_of
 
 #: Stricter than a designator, so that C0603 and C1525, a footprint and a shop's code, do not start a block.
 _SHORT_DESIGNATOR = re.compile(r"[^\W\d_]{1,4}[1-9]\d{0,2}")
+_VARIANT = re.compile(r"-?0[1-9]|-[1-9]\d")
 _SAMPLE_ROWS = 60
 
 
@@ -33,6 +35,24 @@ def stack_unheaded(rows: list[Row]) -> list[Row]:
             starts.append(index)
             seen |= refs
     return _stacked(rows, starts) if len(starts) > 1 else rows
+
+
+def name_variants(header: list[str], rows: list[Row]) -> list[str]:
+    """Title the quantities of a ГОСТ 2.113 list by the row "- 01 02" below its header, and take that row away."""
+    meanings = enumerate(map(meaning_of, header))
+    start = next((index for index, meaning in meanings if meaning and "qty" in meaning.roles), None)
+    if start is None or not rows or rows[0].cells[start] not in ("", "-", "–", "—", "00"):
+        return []
+    names = [f"исп. {text}" for text in takewhile(_VARIANT.fullmatch, rows[0].cells[start + 1 :])]
+    end = start + 1 + len(names)
+    if not names or any(header[start + 1 : end]):
+        return []
+    header[start + 1 : end] = names
+    del rows[0]
+    for row in rows:
+        if any(map(str.isdigit, row.cells[start:end])):
+            row.cells[start:end] = [text.strip("-–—") or "0" for text in row.cells[start:end]]
+    return names
 
 
 def _is_designator(text: str) -> bool:

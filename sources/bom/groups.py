@@ -32,9 +32,9 @@ def multiply_groups(listings: list[Listing], file: str, problems: list[Problem])
                 _multiply(member, head.refs.names, copies)
             listing.records.remove(head)
             message = say(
-                "{name!r} was read as a functional group: the parts below it, to row {last}, are multiplied by {count}",
+                "{name!r} was read as a functional group: its parts, up to {last}, are multiplied by {count}",
                 name=name,
-                last=members[-1].row,
+                last=[ref for member in members for ref in member.refs.names][-1],
                 count=copies,
             )
         elif copies > 1 and _names_no_type(name):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from models.messages import InputError, say
-from sources.bom.blocks import stack_headed, stack_unheaded
+from sources.bom.blocks import name_variants, stack_headed, stack_unheaded
 from sources.bom.columns import MAPPABLE, TEXT_ROLES, Layout, are_known_designators, lay_out
 from sources.bom.containers import Row, Sheet
 from sources.bom.designators import look_like_designators
@@ -40,6 +40,7 @@ def find_tables(
     for start, end in zip(starts, [*starts[1:], len(rows)], strict=False):
         header, body = _whole_header(rows[start].cells, rows[start + 1 : end], loads)
         header, body = stack_headed(header, body)
+        variants = name_variants(header, body)
         _close_gaps(header, body)
         mapped = {
             index: wanted[key] for index, text in enumerate(header) if wanted and (key := header_key(text)) in wanted
@@ -48,6 +49,13 @@ def find_tables(
             _gather_spilled_designators(header, body)
         body, others = _without_other_tables(header, body, sheet.marked_headers)
         layout = lay_out(header, body, mapped, loads)
+        if variants and "qty" not in columns:
+            message = say(
+                "the list has variants, and the basic one is counted; "
+                "for another, map qty to one of {names} in device.yaml",
+                names=", ".join(variants),
+            )
+            layout.doubts.append((message, ""))
         for row in others:
             message = say("the table that starts in row {row} does not seem to list parts and was not counted", row=row)
             layout.doubts.append((message, ""))
@@ -154,6 +162,8 @@ def _is_header(cells: list[str], wanted: Mapping[str, str], loads: bool, first: 
         return False
     if first:
         return len(meanings) > 2 or "ref" in roles or len(meanings) >= 0.4 * len(filled)
+    if roles <= {"qty", "ignored"}:
+        return False  # the second line of a header, which parts the quantity
     if "ref" in roles and len(meanings) > 2:
         return True
     return len(meanings) >= 0.6 * len(filled) and bool(roles & {"ref", "maybe_ref", "qty", "part_number"})

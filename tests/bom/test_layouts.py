@@ -122,3 +122,17 @@ def test_colours_do_not_make_a_parts_list(tmp_path):
 def test_no_phrase_hides_a_word_behind_its_plural():
     tokens = _words().tokens
     assert [token for token in tokens if len(token) > 3 and token.endswith("s") and token[:-1] in tokens] == []
+
+
+def test_one_variant_of_a_group_specification_is_counted(tmp_path):
+    text = "Поз.;Наименование;Кол. на исполн.;;Примечание\n;;-;01;\n1;Резистор МЛТ;2;3;\n2;Диод КД522;;1;\n"
+    bom = read(tmp_path, text)
+    assert counts(bom) == {"resistor": 2}
+    assert any("has variants" in text for text in problems(bom, "warning"))
+    assert counts(read(tmp_path, text, columns={"qty": "исп. 01"})) == {"resistor": 3, "diode": 1}
+
+
+def test_spares_in_a_list_of_bought_parts_are_not_counted(tmp_path):
+    text = "Наименование;Количество;;;Примечание\n;на изделие;в комплекты;всего;\nВставка плавкая ВП1-1;1;2;3;\n"
+    bom = read(tmp_path, text)
+    assert (counts(bom), problems(bom, "error")) == ({"fuse": 1}, [])

@@ -180,8 +180,8 @@ No such file or directory: нет такого файла или папки
 Is a directory: это папка
 
 # sources/bom/groups.py
-? "{name!r} was read as a functional group: the parts below it, to row {last}, are multiplied by {count}"
-: "строка {name!r} принята за заголовок функциональной группы: количество элементов под ней, по строку {last}, умножено на {count}"
+? "{name!r} was read as a functional group: its parts, up to {last}, are multiplied by {count}"
+: "строка {name!r} принята за заголовок функциональной группы: количество элементов группы, по {last} включительно, умножено на {count}"
 ? "{name!r} was read as a bought unit; if it is a functional group of the parts below it, make them a module with count {count}"
 : "строка {name!r} принята за покупное изделие; если это функциональная группа из элементов под ней, вынесите их в модуль с count {count}"
 
@@ -194,3 +194,5 @@ Is a directory: это папка
 : обозначение типа n/a понято как «не указано», а не как «не устанавливается»
 ? the value {text} is ambiguous and was read as {number:g} {unit}
 : номинал {text} неоднозначен и принят равным {number:g} {unit:unit}
+? the list has variants, and the basic one is counted; for another, map qty to one of {names} in device.yaml
+: в документе несколько исполнений, учтено основное; для другого укажите в device.yaml как qty один из столбцов {names}
