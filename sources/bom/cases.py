@@ -32,12 +32,17 @@ def _cases() -> list[tuple[re.Pattern[str], dict[str, Value]]]:
     ]
 
 
+@cache
+def _sizes_by_metric() -> dict[str, str]:
+    return {row["metric"]: size for size, row in chip_sizes().items()}
+
+
 def _chip_size(text: str, is_footprint: bool) -> str | None:
     imperial, metric, measured = _chip_patterns()
     # A spreadsheet drops the leading zero of 0603.
     if is_footprint and len(text) == 3 and "0" + text in chip_sizes():
         return "0" + text
-    by_metric = {row["metric"]: size for size, row in chip_sizes().items()}
+    by_metric = _sizes_by_metric()
     if found := measured.search(text):
         return by_metric.get(found[1] + found[2].zfill(2))
     if (found := metric.match(text)) and found[1]:

@@ -13,10 +13,12 @@ def mark(name: str) -> re.Pattern[str]:
     return re.compile(next(row["pattern"] for row in table("marks") if row["mark"] == name).replace(" ", ""))
 
 
+@lru_cache(maxsize=4096)
 def is_mark(name: str, text: str) -> bool:
     return len(text) < 200 and mark(name).fullmatch(fold(text)) is not None
 
 
+@lru_cache(maxsize=4096)
 def has_mark(name: str, text: str) -> bool:
     return mark(name).search(fold(text[:500])) is not None
 

@@ -35,6 +35,7 @@ _SHORTHAND = re.compile(
     rf"(?:f|h|ohms?|ω)?){_END}",
     re.IGNORECASE,
 )
+_DIGIT = re.compile(r"\d")
 _BARE = re.compile(rf"({_NUMBER})(?=$|[ /_;(]|,(?!\d))")
 _CHIP_SIZE = re.compile(r"0[2468]0[1-5]|12(?:06|10)|1812|2010|2512")
 _EIA_CODE = re.compile(r"[1-9]\d[1-7]")
@@ -63,7 +64,7 @@ def _spellings() -> list[tuple[re.Pattern[str], str]]:
 @lru_cache(maxsize=32768)
 def _respelled(text: str) -> str:
     written = plain(text[:300])
-    for pattern, becomes in _spellings():
+    for pattern, becomes in _spellings() if _DIGIT.search(written) else ():
         if pattern.search(written):
             written = pattern.sub(becomes, written)
     return written
