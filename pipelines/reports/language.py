@@ -61,7 +61,7 @@ def _read(path: Path) -> dict[str, str]:
     import yaml
 
     entries = yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)) or {}
-    return {english: translated for english, translated in entries.items() if translated}
+    return {english: text.replace("} °C", f"}}{SPACE}°C") for english, text in entries.items() if text}
 
 
 def catalogue(language: str, own: bool = True) -> dict[str, str]:

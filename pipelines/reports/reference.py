@@ -12,6 +12,8 @@ from pipelines.reports.writers.html import search_box, write_html
 from warehouse.schema import Connection
 
 _MOST_VERSIONS = 2000
+#: More notes than this would make a wall of text under a table. A click on a value shows its own.
+_MOST_NOTES = 20
 
 
 class _Value(NamedTuple):
@@ -163,7 +165,7 @@ def _grid(t: Translator, values: list[_Value]) -> Table:
     title = f"{first.handbook} · {first.table_id} · {words_of(t, first.handbook, first.table_title)}"
     title += common and f", {t.unit_name(common)}"
     footnotes = [f"{_some(list(dict.fromkeys(where)), len(rows))}{note.rstrip('.')}." for note, where in notes.items()]
-    return Table(columns, found, title, folded=True, notes=footnotes)
+    return Table(columns, found, title, folded=True, notes=footnotes if len(footnotes) <= _MOST_NOTES else ())
 
 
 def _some(labels: list[str], of: int) -> str:

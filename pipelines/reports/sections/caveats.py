@@ -20,7 +20,7 @@ def at_risk_from_assumption(s: Subject) -> list[str]:
     met = [found for found in s.result.requirements if found.outcome == "pass"]
     lost = [t.label(INDICES[found.name][0]) for found in met if not _holds(s, found, doubt)]
     text = t(
-        "Assumption A1 alone has an effect of {effect} on Λ. With Λ that much higher, these would not be met: {names}.",
+        "Assumption A1 alone could move Λ by {effect}, up or down. If up, these would not be met: {names}.",
         effect=t.percent(doubt.effect),
         names="; ".join(lost),
     )
@@ -49,13 +49,7 @@ def caveats(s: Subject) -> list[str]:
 
 
 def _warned_lines(s: Subject) -> list[str]:
-    warned = [
-        n
-        for n, (line, rate) in enumerate(zip(s.lines, s.rates, strict=True))
-        if rate and (line.notes or line.line.problems)
-        if any(note.level == "warning" for note in line.notes)
-        or any(problem.severity == "warning" for problem in line.line.problems)
-    ]
+    warned = [n for n in sorted(s.warned) if s.rates[n]]
     if not warned:
         return []
     share = s.t.percent(s.share(sum(s.rates[n] or 0.0 for n in warned)))

@@ -53,8 +53,8 @@ def _overstressed(s: Subject, found: Derating) -> Table:
         actual = judged(t, finding.actual, finding.limit, "", unit)
         source = Cell(cell.id, tone="code", link=f"#{anchor_of(cell)}")
         rows.append((Cell(s.name(n), link=f"#l{n}"), t.label(title), actual._replace(tone="bad"), limit, source))
-    columns = [Column(t("Designators"), width=2.8), Column(t("Quantity"), width=2.4), numeric(t, t("Actual"))]
-    columns += [numeric(t, t("Limit")), Column(t("Source cell"), width=4.7)]
+    columns = [Column(t("Designators"), width=2.3), Column(t("Quantity"), width=2.1), numeric(t, t("Actual"))]
+    columns += [numeric(t, t("Limit")), Column(t("Source cell"), width=6)]
     return Table(columns, rows, t("Past a limit"), folded=len(rows) > _LONG)
 
 
@@ -161,6 +161,6 @@ def problems(s: Subject) -> Section | None:
         (worded(t, SEVERITIES[problem.severity]), t.text(problem.message), t.place(problem) or DASH)
         for problem in sorted(s.result.problems, key=lambda problem: order.index(problem.severity))
     ]
-    columns = [Column(t("Severity"), width=1.5), Column(t("Message"), width=6), Column(t("Place"), width=3)]
+    columns = [Column(t("Severity"), width=1.5), Column(t("Message"), width=6), Column(t("Place"), width=3.8)]
     table = Table(columns, rows, t("All problems") if len(rows) > _LONG else "", folded=len(rows) > _LONG)
     return Section("problems", t("Problems"), [table]) if rows else None

@@ -186,7 +186,7 @@ def live_parts(s: Subject) -> Section:
     for n, (rated, rate) in enumerate(zip(s.lines, s.rates, strict=True)):
         line = rated.line
         data.add(rated)
-        said = remarks(t, rated) if rate is None or rated.notes or line.problems else None
+        said = remarks(t, rated) if rate is None or n in s.warned else None
         notes = f"<span>{escape('; '.join(said))}</span> " if said else ""
         notes += " ".join([links[number] for number in s.assumption_numbers.get(n, ())])
         notes = f"<small>{notes}</small>" if notes else ""

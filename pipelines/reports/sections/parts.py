@@ -56,7 +56,9 @@ def legend(s: Subject) -> list[str]:
     if len(s.device.phases) > 1:
         said.append(t("The factors are those of each operating phase; λ is the mean over the mission."))
     if marks := [
-        f"{status.mark} {t.label(status.name)}" for name, status in STATUSES.items() if status.mark and name in read
+        f"{status.mark}{SPACE}{t.label(status.name)}"
+        for name, status in STATUSES.items()
+        if status.mark and name in read
     ]:
         said.append(t("A factor is marked if it reads a value that is: {marks}.", marks=", ".join(marks)))
     if s.assumptions:

@@ -107,7 +107,7 @@ def _modules(s: Subject) -> Table:
         survival = None if rate.value is None else module.reliability
         working = judged(t, survival, s.device.requirements.get("reliability"), "" if module.complete else "≤", None)
         rows.append((module.path, stated(t, module.copies), structure(module), one, rate, _bar(s, rate), working))
-    columns = [Column(t("Module"), width=2.4), numeric(t, t("Copies"), width=0.8), Column(t("Structure"), width=2)]
+    columns = [Column(t("Module"), width=2.4), numeric(t, t("Copies"), width=0.8), Column(t("Structure"), width=2.8)]
     columns += [numeric(t, t("Λ of one"), RATE, 1.2), numeric(t, t("Λ of all"), RATE, 1.2), numeric(t, t("Share"))]
     notes = []
     if s.device.root.need_members:

@@ -72,6 +72,13 @@ class Subject:
         return {id(rated.line): position for position, rated in enumerate(self.lines)}
 
     @cached_property
+    def warned(self) -> set[int]:
+        """The positions of the lines that a model or the BOM's reader warned of."""
+        lines = list(enumerate(self.lines))
+        by_models = {n for n, rated in lines for note in rated.notes if note.level == "warning"}
+        return by_models | {n for n, rated in lines for found in rated.line.problems if found.severity == "warning"}
+
+    @cached_property
     def derivations(self) -> list[Derivation]:
         return list(dict.fromkeys([rating.derivation for line in self.lines for rating in line.ratings]))
 

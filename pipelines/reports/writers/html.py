@@ -138,19 +138,28 @@ def search_box(t: Translator) -> str:
 
 
 def _narrow_layout(columns: Sequence[Column]) -> str:
-    """On a phone, the cells of a row that would not fit are stacked. A grid of values, with no first title, scrolls."""
+    """On a phone, the cells of a row that would not fit are stacked, each number under its title.
+
+    A grid of values, with no first title, scrolls.
+    """
     numbers = sum(column.numeric for column in columns)
     if not columns[0].title or (len(columns) < 5 and len(columns) - numbers < 2):
         return ""
+    titles = "".join(f"--h{n}:'{_css(column.title)}';" for n, column in enumerate(columns, 1) if column.numeric)
     if numbers < 2:
-        return ' class="stack pair"'
-    return f' class=stack style="--across:{3 if numbers in (5, 6) else min(numbers, 4)}"'
+        return f' class="stack pair" style="{titles}"'
+    return f' class=stack style="{titles}--across:{2 if numbers == 4 else min(numbers, 3)}"'
+
+
+@lru_cache(maxsize=1000)
+def _css(text: str) -> str:
+    """For a string in a style. All of it is escaped, so none can end the style."""
+    return "".join(f"\\{ord(character):x} " for character in text)
 
 
 def running_text(place: str, text: str) -> str:
-    """A style that prints text in a margin of every sheet. All of it is escaped, so none can end the style."""
-    escaped = "".join(f"\\{ord(character):x} " for character in text)
-    return f'<style>@page {{ @{place} {{ content: "{escaped}"; font: 8pt sans-serif; }} }}</style>'
+    """A style that prints text in a margin of every sheet."""
+    return f'<style>@page {{ @{place} {{ content: "{_css(text)}"; font: 8pt sans-serif; }} }}</style>'
 
 
 def _table(t: Translator, table: Table) -> str:

@@ -110,7 +110,7 @@ class _Sheet:
         else:
             text = "\n".join(filter(None, (cell.text, cell.note)))
             self._string(column, text, self._book.style(cell.tone, text_wrap=True, **about))
-            self._widen(column, min(max(map(ems, text.split("\n"))), _WIDEST / 1.5 if self._wide else _WIDEST))
+            self._widen(column, min(max(map(ems, text.split("\n"))), _WIDEST / 1.8 if self._wide or right else _WIDEST))
 
     def block(self, block: Block) -> None:
         match block:

@@ -18,7 +18,7 @@ page {n}: с. {n}
 Filter: Поиск
 Close: Закрыть
 Share: Доля
-Designators: Поз. обозначение
+Designators: Поз. обозн.
 s: Kн
 “{title}”: «{title}»
 “{title}” ({key}): «{title}» ({key})
@@ -78,8 +78,8 @@ The margin of a probability compares the chances of failure.: Запас по в
 : В расчёт входит {n} {n:значение, заменённое|значения, заменённых|значений, заменённых} пользователем.
 "{n} {n:line is|lines are} past the derating limits.": Нормы нагрузки превышены в {n} {n:строке|строках|строках}.
 "{share} of Λ rests on assumed inputs.": На строки с допущениями в исходных данных приходится {share} Λ.
-? "Assumption A1 alone has an effect of {effect} on Λ. With Λ that much higher, these would not be met: {names}."
-: "Влияние одного только допущения Д1 на Λ составляет {effect}. При таком росте Λ не были бы выполнены требования: {names}."
+? "Assumption A1 alone could move Λ by {effect}, up or down. If up, these would not be met: {names}."
+: "Одно только допущение Д1 может изменить Λ на {effect} в ту или другую сторону. При увеличении Λ не будут выполнены требования: {names}."
 ? "{share} of Λ comes from lines with warnings: {names}."
 : "На строки с предупреждениями приходится {share} Λ: {names}."
 ? Derating could not be fully checked on {n} {n:line|lines}.
