@@ -47,7 +47,7 @@ def _tell(message: str) -> None:
 
 def _read_page(file: Path, number: int | None, ocr: bool) -> tuple[str, list[tuple["Grid", int | None]]]:
     """The document's title, and the page's tables, each with the page on which it starts."""
-    from sources.extraction.continuation import with_header
+    from sources.extraction.continuation import with_earlier_labels, with_header
     from sources.extraction.pdf import Pdf
 
     with Pdf(file, ocr=ocr) as pdf:
@@ -59,7 +59,7 @@ def _read_page(file: Path, number: int | None, ocr: bool) -> tuple[str, list[tup
             grid, start = with_header(pdf, table)
             if start:
                 _tell(f"Table {len(found) + 1} goes on from page {start}, whose header is shown over it.")
-            found.append((grid, start or page.number))
+            found.append((with_earlier_labels(pdf, grid), start or page.number))
         for remark in page.remarks:
             _tell(f"Page {page.number}: {remark}.")
         if not found:

@@ -9,7 +9,7 @@ from models.messages import InputError, Problem, Severity, say
 from sources.bom import part_key
 from sources.documents.manifest import Binding
 from sources.extraction.cells import Cell, Grid
-from sources.extraction.continuation import following, with_header
+from sources.extraction.continuation import following, with_header, with_merged_cells
 from sources.extraction.pdf import Pdf
 from sources.yaml_files import YamlFile
 
@@ -107,7 +107,9 @@ def find_rows(label: str, rows: Sequence[Sequence[Cell]], columns: Sequence[int]
 
 def _columns(grid: Grid, names: list[str]) -> dict[str, list[int]]:
     choices = [[heading, *grid.header_parts(index)] for index, heading in enumerate(grid.headers)]
-    return {name: matches(name, choices, grid.scanned) for name in names}
+    whole = [squeezed(heading) for heading in grid.headers]
+    found = {name: matches(name, choices, grid.scanned) for name in names}
+    return {name: [i for i in fits if whole[i] == squeezed(name)] or fits for name, fits in found.items()}
 
 
 def _headed(grid: Grid, names: list[str]) -> Grid | None:
@@ -129,6 +131,8 @@ def locate(source: Pdf | list[Grid], context: Context) -> list[Found]:
     names = list(dict.fromkeys(names))
     grids, lines = _tables(source, context)
     fitting = [headed for grid in grids if (headed := _headed(grid, names))]
+    # A report's title block, with its "Part number:" and "Failure rate:", is no rival to its table.
+    fitting = [grid for grid in fitting if not grid.headers[0].endswith(":")] or fitting
     if not fitting:
         seen = "; ".join(" | ".join(grid.headers if grid.header_rows else grid.texts[0]) for grid in grids)
         raise context.error(
@@ -172,12 +176,23 @@ def _tables(source: Pdf | list[Grid], context: Context) -> tuple[list[Grid], lis
     return [with_header(source, grid)[0] for grid in page.tables], page.lines
 
 
+def _period(grid: Grid, fitting: dict[str, list[int]]) -> int | None:
+    """The width of a long table that is folded to stand beside itself, so that all its headings come again."""
+    headers = grid.headers
+    for period in range(2, grid.width // 2 + 1):
+        if grid.width % period == 0 and all(headers) and headers[period:] == headers[:-period]:
+            return period if all(len(found) == grid.width // period for found in fitting.values()) else None
+    return None
+
+
 def _whole(
     source: Pdf | list[Grid], grid: Grid, names: list[str], lines: list[str], context: Context, last: bool
 ) -> Found:
     binding, columns = context.binding, {}
-    for name, found in _columns(grid, names).items():
-        if len(found) > 1 and any(len({row[index].text for index in found}) > 1 for row in grid.body):
+    fitting = _columns(grid, names)
+    period = _period(grid, fitting)
+    for name, found in fitting.items():
+        if not period and len(found) > 1 and any(len({row[index].text for index in found}) > 1 for row in grid.body):
             choices = "; ".join(f"#{index + 1} {grid.headers[index]}" for index in found)
             raise context.error(say("{name} fits several columns: {choices}", name=name, choices=choices), "columns")
         columns[name] = found[0]
@@ -185,7 +200,8 @@ def _whole(
     # The next page of a scan takes seconds to read, so it is read only when the manifest asks.
     if isinstance(source, Pdf) and last and (binding.last_page or not (grid.scanned or binding.cells)):
         parts, doubtful = following(source, grid, binding.last_page)
-        rows += [row for part in parts for row in part.body]
+        for part in parts:
+            rows += with_merged_cells(rows, part).body
         if doubtful:
             text = say(
                 "page {page} has a table with the same columns, which was not read; last_page says where this one ends",
@@ -196,6 +212,9 @@ def _whole(
             raise context.error(say("the table does not go on to page {page}", page=binding.last_page), "last_page")
     header = grid.texts[: grid.header_rows]
     rows = [row for row in rows if [cell.text for cell in row] not in header]
+    if period:
+        halves = (row[start : start + period] for start in range(0, grid.width, period) for row in rows)
+        rows = [half + [Cell()] * (grid.width - len(half)) for half in halves if any(cell.text for cell in half)]
     for name, wanted in binding.where.items():
         rows = [rows[index] for index in matches(wanted, [[row[columns[name]].text] for row in rows])]
         if not rows:

@@ -10,7 +10,7 @@ from models.messages import say
 from sources.bom import part_key
 from sources.documents.reading import Reader, Spot
 from sources.extraction.cells import Cell
-from sources.extraction.notation import pattern
+from sources.extraction.notation import LOWER, pattern
 from sources.extraction.values import is_blank
 
 _CONDITIONS = {"reference_temperature": "°C", "activation_energy": "eV"}
@@ -109,8 +109,9 @@ def read_part_rates(reader: Reader, library: Library) -> list[Rate]:
 
 def hours_in(heading: str) -> float:
     """The hours in one unit of a column of times."""
-    power = re.search(r"10([³⁴⁵⁶⁷⁸⁹])", heading)
-    size = 10.0 ** ("³⁴⁵⁶⁷⁸⁹".index(power[1]) + 3) if power else 1.0
+    power = re.search(r"10([³⁴⁵⁶⁷⁸⁹])|(?:10 ?\^ ?|(?<![\d.])1?E\+?0?)([3-9])(?!\d)", heading)
+    zeros = re.search(r"(?:[x×(\[]|\bin) ?1((?:[ ,]?000)+)(?!\d)", heading)
+    size = 10.0 ** (int((power[1] or power[2]).translate(LOWER)) if power else zeros[1].count("0") if zeros else 0)
     for word, multiple in (
         (r"million|\bM ?h|млн", 1e6),
         (r"\bk ?h|thousand|тыс", 1e3),

@@ -12,6 +12,7 @@ from sources.documents.formulas import compile_formula
 from sources.documents.locate import Context, Found, squeezed
 from sources.documents.manifest import Confirmation, Erratum
 from sources.extraction.cells import Cell
+from sources.extraction.notation import pattern
 from sources.extraction.values import (
     AmbiguousNumberError,
     DecimalMark,
@@ -211,15 +212,27 @@ class Reader:
                 self.context.warn(say("the heading {heading} names another unit", heading=heading), "unit")
             return size
         size = rate_unit(heading) or rate_unit(" ".join(self.found.head.above[-1:]))
-        if size is None and re.search(r"10|%|ppm", heading):
+        named = set() if size else self._units_on_page()
+        if size is None and (len(named) > 1 or re.search(r"10|%|ppm", pattern("confidence").sub("", heading))):
             raise self.context.error(
                 say("the unit of {heading} is unclear; state it with the key unit", heading=heading), "columns"
             )
-        if size is None:
+        if named:
+            size = named.pop()
+            text = say(
+                "{heading} names no unit: the one in the page's text is taken, {size:g} FIT", heading=heading, size=size
+            )
+            self.context.warn(text, "columns")
+        elif size is None:
             self.context.warn(
                 say("{heading} names no unit: {unit} is assumed", heading=heading, unit=otherwise), "columns"
             )
         return size or rate_unit(otherwise) or 1.0
+
+    def _units_on_page(self) -> set[float]:
+        """The sizes in FIT of the failure-rate units that the text round the table names."""
+        text = " ".join(self.found.surroundings)
+        return {size for found in pattern("named_rate").finditer(text) if (size := rate_unit(found[0]))}
 
     def coefficient(self, spot: Spot, value: Value, scale: float, like: Coefficient) -> Coefficient:
         """The value as a cell of the table that `like` belongs to, with its label and unit."""

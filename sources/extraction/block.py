@@ -7,8 +7,10 @@ from statistics import median
 from sources.extraction.cells import Cell, Grid, enclosing
 from sources.extraction.columns import Phrases, Span, has_number, height, is_numeric, spans_under
 from sources.extraction.headers import count_header_rows
+from sources.extraction.merged import merge_between_rules, repeat_labels
 from sources.extraction.networks import Segment
-from sources.extraction.rows import Strip, repeat_labels, split_strip
+from sources.extraction.rows import Strip, split_strip
+from sources.extraction.values import is_figure
 from sources.extraction.words import Run, Word, cell_of, lines_of
 
 
@@ -33,25 +35,54 @@ def read_block(
     head = _header_lines(block, spans, cuts)
     head -= _opens_section(block, head, spans, cuts)
     rows = _header(block[:head], spans, edges, floors, page)
-    strips: dict[int, list[Phrases]] = {}
-    for line in block[head:]:
-        strips.setdefault(bisect_right(cuts, height(line)), []).append(line)
-    ruled_rows = len(strips) > 1 and max(sum(map(has_number, lines)) for lines in strips.values()) <= 1
-    # Rules that stop short of the first column, and shading, leave its labels to cover several rows.
-    closing = [rule[0] for rule in floors if 0 in _covered(rule, spans)]
-    groups: dict[int, list[Strip]] = {}
-    for lines in strips.values():
-        strip = _strip(lines, spans, edges)
-        splits = [strip] if ruled_rows and len(strips) > 2 else split_strip(strip, whole_body=True)
-        groups.setdefault(bisect_right(sorted(closing), height(lines[0])), []).extend(splits)
-    for group in groups.values():
-        label = [line for split in group for line in split[0]]
-        if len(groups) > 1 and ruled_rows and any(cut not in closing for cut in across(floors)):
-            group = [[label, *split[1:]] for split in group]
-        repeat_labels(group)
-        rows += [[cell_of(cell, page) for cell in split] for split in group]
+    body = _ruled_rows(block[head:], spans, edges, floors) or _spaced_rows(block[head:], spans, edges, floors, cuts)
+    rows += [[cell_of(cell, page) for cell in row] for row in body]
     box = enclosing(word.box for line in block for phrase in line for word in phrase.words)
     return Grid(rows, count_header_rows(rows), page, box=box, edges=edges)
+
+
+def _between(lines: list[Phrases], cuts: list[float]) -> dict[int, list[Phrases]]:
+    """The lines by the number of cuts above them."""
+    strips: dict[int, list[Phrases]] = {}
+    for line in lines:
+        strips.setdefault(bisect_right(cuts, height(line)), []).append(line)
+    return strips
+
+
+def _ruled_rows(lines: list[Phrases], spans: list[Span], edges: list[float], floors: list[Segment]) -> list[Strip]:
+    """The rows of a body that has a rule under each, where some rules stop short of merged cells; else none."""
+    covered: dict[float, list[int]] = {}
+    for rule in floors:
+        if columns := _covered(rule, spans):
+            covered.setdefault(rule[0], []).extend(columns)
+    cuts = sorted(covered)
+    strips = _between(lines, cuts)
+    rows = [_strip(own, spans, edges) for own in strips.values()]
+    parted = [[column for cut in cuts[a:b] for column in covered[cut]] for a, b in pairwise(strips)]
+    stacked = any(sum(is_figure(line.plain) for line in cell) > 1 for row in rows for cell in row)
+    if len(rows) < 3 or stacked or all(len(set(columns)) == len(spans) for columns in parted):
+        return []
+    if not any(is_figure(line.plain) for row in rows for cell in row for line in cell):
+        return []
+    merge_between_rules(rows, parted)
+    return rows
+
+
+def _spaced_rows(
+    lines: list[Phrases], spans: list[Span], edges: list[float], floors: list[Segment], cuts: list[float]
+) -> list[Strip]:
+    """The rows of any other body. A label covers no rows beyond the rules that cross its column."""
+    strips = list(_between(lines, cuts).values())
+    single = len(strips) > 2 and max(sum(map(has_number, own)) for own in strips) <= 1
+    closing = sorted(rule[0] for rule in floors if 0 in _covered(rule, spans))
+    groups: dict[int, list[Strip]] = {}
+    for own in strips:
+        strip = _strip(own, spans, edges)
+        splits = [strip] if single else split_strip(strip, whole_body=True)
+        groups.setdefault(bisect_right(closing, height(own[0])), []).extend(splits)
+    for group in groups.values():
+        repeat_labels(group)
+    return [row for group in groups.values() for row in group]
 
 
 def _covered(rule: Segment, spans: list[Span]) -> list[int]:

@@ -57,6 +57,7 @@ def columns_of(block: list[Phrases]) -> list[Span]:
             elif not under and (
                 (index > first and (len(line) > 1 or len(phrase.words) < 5))
                 or (len(line) > 1 and (index >= first - 1 or len(line) > len(spans)))
+                or (len(line) > 2 and phrase.left > spans[-1][1])
             ):
                 spans = sorted([*spans, (phrase.left, phrase.right)])
     return _without_strays(spans, block, first)

@@ -2,8 +2,10 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
-from sources.extraction.cells import Grid
+from sources.extraction.cells import Cell, Grid
+from sources.extraction.headers import numbers_columns
 from sources.extraction.notation import pattern
 from sources.extraction.pdf import Pdf
 from sources.extraction.values import is_blank, unit_of
@@ -27,7 +29,8 @@ def following(pdf: Pdf, head: Grid, last_page: int | None = None) -> tuple[list[
         grid = next(iter(_candidates(pdf, number, head)), None)
         joined = _as_part(head, grid) if grid else None
         if joined is None:
-            break
+            alike = grid and _is_aligned(head, grid) and _closes_page(pdf, part) and _opens_page(pdf, head, grid)
+            return parts, number if alike else None
         if not (_closes_page(pdf, part) and _opens_page(pdf, head, joined)):
             return parts, number
         parts.append(part := joined)
@@ -47,9 +50,33 @@ def with_header(pdf: Pdf, grid: Grid) -> tuple[Grid, int | None]:
             head = before[0]
             if _header_words(head) == _header_words(grid):
                 break
-            return replace(grid, rows=head.rows[: head.header_rows] + grid.rows, header_rows=head.header_rows), number
+            own = grid.rows[numbers_columns(grid.rows[0]) :]
+            return replace(grid, rows=head.rows[: head.header_rows] + own, header_rows=head.header_rows), number
         part = before[0]
     return grid, None
+
+
+def with_merged_cells(before: list[list[Cell]], part: Grid) -> Grid:
+    """A later part of a table, with the merged cells that the page break cut off from its first rows."""
+    merged = {i for a, b in pairwise(before + part.body) for i in range(part.width) if a[i].text and a[i] == b[i]}
+    rows, cut = part.rows[: part.header_rows], merged if before and 0 in merged else set()
+    for row in part.body:
+        # Once a label starts afresh, so do all the cells to its right.
+        fresh = [i for i in cut if row[i].text]
+        cut = {i for i in cut if i < min(fresh, default=part.width)}
+        rows.append([before[-1][i] if i in cut else cell for i, cell in enumerate(row)])
+    return replace(part, rows=rows)
+
+
+def with_earlier_labels(pdf: Pdf, grid: Grid) -> Grid:
+    """A table whose first row has no label, with the merged cells that it shares with the page before."""
+    number = grid.page or 1
+    if number == 1 or grid.scanned or not grid.body or grid.body[0][0].text:
+        return grid
+    for before in [other for other in pdf.page(number - 1).tables if not _is_furniture(pdf, other)][-1:]:
+        if _as_part(with_header(pdf, before)[0], grid) and _opens_page(pdf, before, grid):
+            return with_merged_cells(before.body, grid)
+    return grid
 
 
 def _candidates(pdf: Pdf, number: int, head: Grid) -> list[Grid]:
@@ -110,8 +137,13 @@ def _recurs(pdf: Pdf, line: str, page: int) -> bool:
 
 
 def _is_furniture(pdf: Pdf, grid: Grid) -> bool:
-    """Whether a table is the box of a running header or footer."""
-    return len(grid.rows) < 6 and any(pattern("page_number").search(cell.text) for row in grid.rows for cell in row)
+    """Whether a table is a running header or footer: it holds the page number, or is on page after page."""
+    if len(grid.rows) < 6 and any(pattern("page_number").search(cell.text) for row in grid.rows for cell in row):
+        return True
+    number = grid.page or 1
+    if len(grid.rows) > 8 or grid.scanned or pdf.page_count == 1:
+        return False
+    return any(other.texts == grid.texts for other in pdf.page(number - 1 or 2).tables)
 
 
 def _closes_page(pdf: Pdf, part: Grid) -> bool:

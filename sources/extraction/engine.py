@@ -15,7 +15,10 @@ def _load() -> tuple[Any, str | None]:
     try:
         from rapidocr_onnxruntime import RapidOCR
 
-        return RapidOCR(intra_op_num_threads=2).text_rec, None
+        recogniser = RapidOCR(intra_op_num_threads=2).text_rec
+        # Each picture is padded to at least this width. The default, 320, doubles the time for a table of numbers.
+        recogniser.rec_image_shape = [3, 48, 96]
+        return recogniser, None
     except ModuleNotFoundError:
         return None, say("the OCR engine is not installed; install relbase with its ocr extra")
     except (ImportError, OSError) as error:

@@ -43,7 +43,12 @@ def count_header_rows(rows: list[list[Cell]]) -> int:
         if not heads:
             break
         count += 1
-    return count
+    return count + (count < len(rows) - 1 and numbers_columns(rows[count]))
+
+
+def numbers_columns(row: list[Cell]) -> bool:
+    """Whether a row is 1, 2, 3 and so on, as under the header of a table set to GOST."""
+    return len(row) > 2 and [cell.text for cell in row] == [str(number + 1) for number in range(len(row))]
 
 
 def _is_title(row: list[Cell]) -> bool:

@@ -136,9 +136,9 @@ def _glyphs(page: Any) -> dict[int, list[Word]]:
     # The matrix leaves out the text rise, which shows only as a box that sits higher than the font's others.
     descent = {font: median(values) for font, values in descents.items()}
     glyphs = defaultdict(list)
-    for angle, font, glyph, bottom in found:
+    for order, (angle, font, glyph, bottom) in enumerate(found, 1):
         usual = descent[font] if -0.02 < descent[font] < 0.5 else 0.2
-        glyphs[angle].append(replace(glyph, base=bottom - usual * glyph.size))
+        glyphs[angle].append(replace(glyph, base=bottom - usual * glyph.size, order=order))
     return glyphs
 
 

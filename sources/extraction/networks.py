@@ -1,6 +1,7 @@
 """Joins the strokes on a page into rules, and the rules into the frames of tables."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -39,7 +40,21 @@ def segments(rules: Sequence[Box], upright: bool) -> list[Segment]:
 
 def networks(rules: Sequence[Box]) -> list[Network]:
     """The frames, the smallest first, so that a table takes its words before a border round it does."""
-    return sorted(_bridged(list(_networks(segments(rules, False), segments(rules, True)))), key=_extent)
+    upright = segments(rules, True)
+    across = segments([*rules, *_round_wide_cells(upright)], False)
+    return sorted(_bridged(list(_networks(across, upright))), key=_extent)
+
+
+def _round_wide_cells(upright: list[Segment]) -> Iterator[Box]:
+    """Level rules above and below a heading for which the walls inside a frame break off."""
+    breaks: dict[tuple[int, int], list[float]] = {}
+    for (x, _, end), (next_x, start, _) in pairwise(upright):
+        if x == next_x and 8 < start - end < 40:
+            breaks.setdefault((round(end), round(start)), []).append(x)
+    for (top, bottom), xs in breaks.items():
+        through = [x for x, start, end in upright if start < top + SNAP and end > bottom - SNAP]
+        if len(xs) > 1 and len(through) == 2 and through[0] < xs[0] and xs[-1] < through[1]:
+            yield from ((through[0], y, through[1], y) for y in (top, bottom))
 
 
 def _extent(network: Network) -> float:

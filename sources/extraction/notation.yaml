@@ -17,6 +17,9 @@ rate_units:
   - ['(?:/|per|на) ?\(?(?:10⁶|10\^6|1e\+?0?6|million|mio|млн|M ?h)|\bfpmh\b|\bppm ?/ ?h', 1000]
   - ['(?:/|per) ?(?:1[ ,]?000 ?|k)h', 1000000]
   - ['\bFITs?\b|\bфит\b|failures? in time', 1]
+# A failure-rate unit in running text, and a confidence level in a heading.
+named_rate: '(?-i:\bFITs?\b)|\bfpmh\b|(?:% ?)?(?:/|\bper|\bна) ?(?:10[⁶⁹]|10\^[69]|1e\+?0?[69]|[mb]illion|млн\.?|1[ ,]?000) ?(?:device[- ])?(?:h|ч)|10⁻[⁶⁹] ?(?:1?/ ?[hч]|per h)\w*'
+confidence: '\b(?:60|90|95) ?%'
 per_hour: '(?:/|per) ?(?:h|hr|hour|ч|час)\b|(?:h|ч|час)(?:⁻¹|\^?-1)'
 
 # The words of bands such as "up to 100" or "св. 1 до 5".

@@ -149,6 +149,8 @@ class Pdf:
         if garbled or outlined or (covered and not self._has_visible_text(number)):
             return self._read_picture(number, whole, [] if garbled else layouts)
         read = Page(number, [], [line.text for line in lines_of(words)])
+        if not any(page.objects.values()):
+            read.remarks.append(say("nothing is drawn on it: it is blank, or the file is damaged"))
         for layout in layouts:
             read.tables += tables_of(layout, number, sideways=layout is not layouts[0])
         for picture in _joined(pictures):
@@ -225,8 +227,8 @@ def tables_of(layout: Layout, page: int, sideways: bool = False) -> list[Grid]:
     if sideways and sum(not word.turned for word in layout.words) < 8:
         return []
     ruled, rest = ruled_tables(layout.words, layout.rules, page)
-    rest = [word for word in rest if not word.turned]
-    return _placed(ruled + unruled_tables(rest, layout.rules, layout.shades, page), layout, rest)
+    unruled = unruled_tables(rest, layout.rules, layout.shades, page)
+    return _placed(ruled + unruled, layout, [word for word in rest if not word.turned])
 
 
 def _placed(grids: list[Grid], layout: Layout, rest: list[Word]) -> list[Grid]:

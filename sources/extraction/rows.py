@@ -1,5 +1,6 @@
 """Splits a strip of a table, which no rule divides, into its logical rows."""
 
+import re
 from collections import Counter
 from collections.abc import Container, Sequence
 from itertools import pairwise
@@ -11,6 +12,8 @@ from sources.extraction.words import Run
 
 #: The lines of each column.
 Strip = list[list[Run]]
+
+_PART_NUMBER = re.compile(r"(?=.*\d)(?=.*[^\W\d])\S+")
 
 
 def split_strip(strip: Strip, whole_body: bool, stacked: Container[int] = ()) -> list[Strip]:
@@ -24,7 +27,7 @@ def split_strip(strip: Strip, whole_body: bool, stacked: Container[int] = ()) ->
     if not lines:
         return [strip]
     size = median(line.size for line in lines)
-    numeric = [_holds_values(column, whole_body) for column in strip]
+    numeric = [holds_values(column, whole_body) for column in strip]
     anchors = _anchors(strip, numeric, size, whole_body)
     if len(anchors) < 2:
         return [strip]
@@ -58,7 +61,7 @@ def continues(before: Run, line: Run) -> bool:
     return line.text[:1].islower() or remark or bool(pattern("unfinished").fullmatch(before.text))
 
 
-def _holds_values(column: Sequence[Run], whole_body: bool) -> bool:
+def holds_values(column: Sequence[Run], whole_body: bool) -> bool:
     texts = [line.plain for line in column]
     if whole_body:
         return bool(texts) and sum(map(is_value, texts)) >= 0.6 * len(texts)
@@ -75,8 +78,12 @@ def _anchors(strip: Strip, numeric: list[bool], size: float, whole_body: bool) -
     longest = max(stacks, key=len, default=[])
     if len(longest) > 1:
         found = [line.y for line in longest]
+        neighbours = list(pairwise(found))
+        pitch = min(b - a for a, b in neighbours) if len(found) > 3 else 0
         for y in levels([line for stack in stacks for line in stack], size):
-            if all(abs(y - other) > 0.85 * size for other in found):
+            # A value halfway between two rows that follow at the usual pitch belongs to both.
+            shared = any(abs((a + b) / 2 - y) < 0.2 * size and b - a < 1.15 * pitch for a, b in neighbours)
+            if not shared and all(abs(y - other) > 0.85 * size for other in found):
                 found.append(y)
         return sorted(found)
     filled = [column for column in strip if column]
@@ -102,6 +109,10 @@ def _row_starts(strip: Strip, anchors: list[float], size: float, whole_body: boo
     if not whole_body:
         return starts
     pitch = min(widest)
+    for y in _headings(strip, anchors, size):
+        at = min(range(len(ys)), key=lambda index: abs(ys[index] - y))
+        around = pairwise(ys[max(at - 1, 0) : at + 2])
+        starts += [(a + b) / 2 for a, b in around if not any(a < start < b for start in starts)]
     for above, y in pairwise(ys):
         if y - above < 0.93 * pitch or any(above < start < y for start in starts):
             continue
@@ -119,6 +130,21 @@ def _row_starts(strip: Strip, anchors: list[float], size: float, whole_body: boo
         if apart:
             starts.append((above + y) / 2)
     return sorted(starts)
+
+
+def _headings(strip: Strip, anchors: list[float], size: float) -> list[float]:
+    """The heights of lines that head a group of rows: too long for the first column, or words among part numbers."""
+    others = [line for column in strip[1:] for line in column]
+    labels = [line for line in strip[0] if any(abs(line.y - y) < 0.4 * size for y in anchors)]
+    numbered = sum(bool(_PART_NUMBER.fullmatch(line.text)) for line in labels) >= max(3, 0.8 * len(anchors))
+    edge = min((line.left for line in others), default=1e9)
+    return [
+        line.y
+        for line in strip[0]
+        if line.y < anchors[-1]
+        and all(abs(line.y - other.y) > 0.8 * size for other in others)
+        and (line.right > edge or (numbered and line.text[:1].isupper() and not any(map(str.isdigit, line.text))))
+    ]
 
 
 def _spread(
@@ -144,46 +170,3 @@ def _spread(
     close = all(b.y - a.y < 1.5 * size for a, b in pairwise(column))
     values = all(is_value(line.plain) or parse_band(line.plain, ".") for line in column)
     return [column] * len(cells) if close and not values and (any(flowing) or len(column) < 4) else cells
-
-
-def repeat_labels(rows: list[Strip]) -> None:
-    """Repeat the labels of groups of rows, which are printed once in the leading columns."""
-    data = [row for row in rows if any(row[1:])]
-    numeric = [_holds_values([line for cell in column for line in cell], True) for column in zip(*rows, strict=True)]
-    for index in range(min(2, len(numeric) - 2)):
-        labelled = [position for position, row in enumerate(data) if row[index]]
-        if numeric[index] or not labelled or len(labelled) == len(data):
-            return
-        if not all(row[index + 1] for row in data if not row[index]) and index:
-            return
-        heights = [
-            median(line.y for cell in row[index + 1 :] for line in cell) if any(row[index + 1 :]) else 0 for row in data
-        ]
-        for label, group in _groups([data[position][index] for position in labelled], labelled, heights):
-            for row in (data[position] for position in group):
-                total = any(pattern("total").match(cell[0].text) for cell in row if cell)
-                if not total and (row[index + 1] or (index == 0 and sum(map(bool, row)) > len(row) / 2)):
-                    row[index] = label
-
-
-def _groups(labels: list[list[Run]], at: list[int], heights: list[float]) -> list[tuple[list[Run], range]]:
-    """The rows that each label covers: those around it where labels are centred, else those from it down."""
-    centred, start = [], 0
-    for label in labels:
-        middle = (label[0].y + label[-1].y) / 2
-        fits = [
-            e
-            for e in range(start, len(heights))
-            if abs((heights[start] + heights[e]) / 2 - middle) < 0.3 * label[0].size
-        ]
-        if not fits:
-            break
-        centred.append((label, range(start, fits[0] + 1)))
-        start = fits[0] + 1
-    # Labels that all stand on rows, the first on the first, fit either way; hanging from the top is the commoner.
-    hanging = at[0] == 0 and all(
-        abs(x[0].y - heights[row]) < 0.3 * x[0].size for x, row in zip(labels, at, strict=True)
-    )
-    if len(centred) == len(labels) and start == len(heights) and not hanging:
-        return centred
-    return [(label, range(a, b)) for label, (a, b) in zip(labels, pairwise([*at, len(heights)]), strict=True)]

@@ -4,15 +4,16 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise, product
+from itertools import pairwise, product, takewhile
 
 import numpy as np
 
 from sources.extraction.cells import Box, Cell, Grid, enclosing
 from sources.extraction.headers import count_header_rows
+from sources.extraction.merged import repeat_labels
 from sources.extraction.networks import SNAP, Segment, networks
 from sources.extraction.notation import pattern
-from sources.extraction.rows import Strip, levels, repeat_labels, split_strip
+from sources.extraction.rows import Strip, levels, split_strip
 from sources.extraction.values import is_value
 from sources.extraction.words import Run, Word, cell_of, lines_of
 
@@ -153,21 +154,24 @@ def _parts(areas: list[_Area], height: int) -> Iterator[list[_Area]]:
                 yield part
                 part = []
                 continue
-        elif row > 1 and len(starting[row]) == covering[row] and _starts_anew(starting[row - 1], starting[row]):
+        elif row > 1 and len(starting[row]) == covering[row] and _starts_anew(*starting[row - 1 : row + 2]):
             yield part
             part = []
         part += starting[row]
     yield part
 
 
-def _starts_anew(before: list[_Area], row: list[_Area]) -> bool:
-    """Whether a row is the header of another table, with other columns, that shares the frame."""
-    lines, earlier = ([line for area in areas for line in area.lines] for areas in (row, before))
-    heading = len(lines) > 1 and all(line.bold and not is_value(line.plain) for line in lines)
-    edges = {area.columns.start for area in row}
-    return (
-        heading and not all(x.bold for x in earlier) and len(before) > 1 and edges != {a.columns.start for a in before}
-    )
+def _starts_anew(before: list[_Area], *rows: list[_Area]) -> bool:
+    """Whether rows are the header of another table, with other columns, that shares the frame."""
+
+    def is_heading(row: list[_Area]) -> bool:
+        lines = [line for area in row for line in area.lines]
+        return len(lines) > 1 and all(line.bold and not is_value(line.plain) for line in lines)
+
+    if len(before) < 2 or all(line.bold for area in before for line in area.lines):
+        return False
+    edges = {area.columns.start for area in before}
+    return any({area.columns.start for area in row} != edges for row in takewhile(is_heading, rows))
 
 
 def _grid(areas: list[_Area], xs: list[float], ys: list[float], page: int) -> Grid | None:

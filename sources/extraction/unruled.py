@@ -12,6 +12,7 @@ from sources.extraction.cells import Box, Grid, enclosing
 from sources.extraction.columns import Phrases, columns_of, has_number, height, is_numeric, reach, spans_under
 from sources.extraction.networks import Segment, segments
 from sources.extraction.notation import pattern
+from sources.extraction.regions import side_by_side, with_turned_headings
 from sources.extraction.rows import continues, split_strip
 from sources.extraction.values import is_figure, is_value
 from sources.extraction.words import Run, Word, cell_of, lines_of
@@ -23,12 +24,13 @@ _TYPED_RULE = re.compile(r"[-=_─━+|]{4,}|[|│]")
 
 
 def unruled_tables(words: list[Word], rules: Sequence[Box], shades: Sequence[Box], page: int) -> list[Grid]:
-    typed = [word for word in words if _TYPED_RULE.fullmatch(word.text)]
+    typed = [word for word in words if not word.turned and _TYPED_RULE.fullmatch(word.text)]
     floors = segments([*rules, *((w.left, w.y, w.right, w.y) for w in typed if len(w.text) > 1)], upright=False)
     tints = segments([(s[0], y, s[2], y) for s in shades for y in (s[1], s[3])], upright=False)
-    words = [_without_leader(word) for word in words if not _TYPED_RULE.fullmatch(word.text)]
-    words = [word for word in words if word.text or word.marks]
-    return list(_tables(_without_prose(words), floors, tints, page))
+    level = [_without_leader(word) for word in words if not word.turned and not _TYPED_RULE.fullmatch(word.text)]
+    level = _without_prose([word for word in level if word.text or word.marks])
+    grids = (grid for own in side_by_side(level, floors) for grid in _tables(own, floors, tints, page))
+    return [with_turned_headings(grid, [*level, *(word for word in words if word.turned)]) for grid in grids]
 
 
 def _without_leader(word: Word) -> Word:
@@ -121,10 +123,11 @@ def _blocks(lines: list[Phrases], floors: list[Segment]) -> Iterator[list[Phrase
 def _is_running_head(block: list[Phrases], floors: list[Segment]) -> bool:
     """Whether a block's first line stands too far above a header of its own to be part of the table."""
     gaps = [height(b) - height(a) for a, b in pairwise(block)]
-    if len(gaps) < 2 or len(block[1]) <= len(block[0]) or has_number(block[1]):
+    if len(gaps) < 2 or max(map(len, block[1:4])) <= len(block[0]) or has_number(block[1]):
         return False
-    widest = max(gaps[2:], default=gaps[1])
-    return gaps[0] > max(1.4 * widest, 1.9 * block[1][0].size) and block[1][0].left < block[0][0].right
+    widest = median(gaps[1:])
+    under = any(line[0].left < block[0][0].right for line in block[1:4] if not has_number(line))
+    return gaps[0] > max(1.4 * widest, 1.9 * block[1][0].size) and under
 
 
 def _is_aside(line: Phrases) -> bool:
@@ -145,7 +148,8 @@ def _extends(block: list[Phrases], line: Phrases, following: list[Phrases], floo
     rules = _between(floors, block[-1], line)
     data = [other for other in block[-25:] if has_number(other)]
     spans = reach(data or [other for other in block[-25:] if len(other) > 1][-2:])
-    alike = data and has_number(line) and len(line) > 2 and all(len(spans_under(p, spans)) == 1 for p in line)
+    homes = {len(spans_under(phrase, spans)) for phrase in line}
+    alike = len(line) > 2 and (has_number(line) and homes == {1} if data else bool(rules) and 0 not in homes)
     if gap > max((4.5 if alike else 3.6 if rules else 2.7) * size, 1.6 * widest) or _is_aside(line):
         return False
     if len(rules) > 1 and rules[-1][0] - rules[0][0] > 0.8 * size and gap > 1.3 * widest:
@@ -158,15 +162,17 @@ def _extends(block: list[Phrases], line: Phrases, following: list[Phrases], floo
             return sum(len(other) == 1 for other in block[-6:]) < 6
         # A heading across the table: what follows it must be more rows of the same kind.
         rest = following[0] if following else []
-        fits = has_number(rest) and all(len(spans_under(phrase, spans)) == 1 for phrase in rest)
-        return fits and len(line[0].words) < 9 and not line[0].text.endswith((".", ":"))
+        astray = sum(len(spans_under(phrase, spans)) != 1 for phrase in rest)
+        fits = has_number(rest) and astray <= (len(rest) // 5 if data else len(rest) // 2)
+        return fits and len(line[0].words) < (14 if len(rest) > 4 else 9) and not line[0].text.endswith((".", ":"))
     if not data:
         return True
     if not has_number(line) and len(data) > 1:
         numeric = [i for i, span in enumerate(spans) if is_numeric(span, data)]
         named = [p for p in line if not is_value(p.plain) and set(spans_under(p, spans)) & set(numeric)]
         fresh = gap > 1.25 * widest or len(block[-1]) == 1 or (line[0].bold and not data[-1][0].bold)
-        astray = not all(spans_under(phrase, spans) for phrase in line)
+        inked = reach([other for other in block[-25:] if len(other) > 1])
+        astray = not all(spans_under(phrase, inked) for phrase in line)
         if fresh and (astray or (named and len(named) >= len(numeric) / 2)):
             return False
     return len(crossing) <= (len(line) - 1) / 2 or (has_number(line) and len(crossing) == 1 and crossing[0] is line[0])
@@ -190,14 +196,11 @@ def _heads(line: Phrases, block: list[Phrases], floors: list[Segment]) -> bool:
         return False
     close = height(block[0]) - height(line) < 1.35 * phrase.size
     if phrase.left < spans[0][1]:
-        return (
-            close
-            and phrase.right < spans[1][0]
-            and block[0][0].left < spans[0][1]
-            and height(block[0]) - height(line) < phrase.size
-        )
+        # The heading of the first column is often centred on the several lines of the others.
+        beside = block[0][0].left > spans[0][1] or height(block[0]) - height(line) < phrase.size
+        return close and phrase.right < spans[1][0] and beside
     return (
-        len(phrase.words) < 8
+        len(phrase.words) < 12
         and phrase.right < spans[-1][1] + 2 * phrase.size
         and (close or bool(rules) or not has_number(block[0]))
     )

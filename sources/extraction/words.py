@@ -2,14 +2,17 @@
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from sources.extraction.cells import Box, Cell, enclosing
 from sources.extraction.notation import RAISE
 from sources.extraction.values import unit_of
 
+#: How wide a space that is drawn as a glyph may be stretched, in ems.
+_DRAWN_SPACE = 0.9
 _POWERED = re.compile(r"(?:(?<![\d.,A-WYZa-wyz])10|(?<![^\W\d])(?:[cmµμ]?m|[см]?м|in|h|hr|ч|s|I|A|χ|Χ|[Cc]hi))$")
 _TRAILING_MARK = re.compile(
     r"(?:(?<=\s)\d{1,2}/,?|(?<=[\w%)])\s?[*†‡]{1,3}(?=$)|(?<=[\w%])\s?[⁽]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+⁾)(?=\s|$)"
@@ -37,6 +40,8 @@ class Word:
     verified: bool = True
     #: Set at an angle to the rest of its table, so that `size` is its length.
     turned: bool = False
+    #: Its place in the order in which the page is drawn; 0 where that is not known.
+    order: int = 0
 
     @property
     def box(self) -> Box:
@@ -129,7 +134,7 @@ def words_of(glyphs: Sequence[Word], walls: Sequence[Box] = ()) -> list[Word]:
             # Justified text stretches its spaces; one drawn space still binds the words on either side.
             if not broken and index + 1 < len(glyphs) and 0.25 * glyph.size > abs(glyphs[index + 1].left - glyph.right):
                 last, lone = pieces[-1][-1], not glyphs[index + 1].text.isspace()
-                pieces[-1][-1] = replace(last, space=max(last.space, 0.9)) if lone else last
+                pieces[-1][-1] = replace(last, space=max(last.space, _DRAWN_SPACE)) if lone else last
             broken = True
         elif not broken and _adjoins(pieces[-1][-1], glyph, 0.14) and not walled(pieces[-1][-1], glyph):
             pieces[-1].append(glyph)
@@ -151,7 +156,18 @@ def words_of(glyphs: Sequence[Word], walls: Sequence[Box] = ()) -> list[Word]:
             joined.append(piece)
             by_height.setdefault(level, []).append(piece)
     notes = {_leading_mark(word) for word in joined}
-    return _mend_exponents([_word(word, notes) for word in joined])
+    return _part_close_cells(_mend_exponents([_word(word, notes) for word in joined]))
+
+
+def _part_close_cells(words: list[Word]) -> list[Word]:
+    """On a page that draws its spaces, narrow gaps with none that line up down the page lie between cells."""
+    pairs = [(a, b) for line in lines_of(words) for a, b in pairwise(line.words) if b.left - a.right < 0.62 * a.size]
+    bare = [(a, b) for a, b in pairs if a.space < _DRAWN_SPACE]
+    if len(bare) > 0.6 * len(pairs):
+        return words
+    starts, all_starts = (Counter(round(b.left) for _, b in found) for found in (bare, pairs))
+    ends = {id(a) for a, b in bare if starts[round(b.left)] >= max(4, 0.7 * all_starts[round(b.left)])}
+    return [replace(word, space=0.1) if id(word) in ends else word for word in words]
 
 
 def _mend_exponents(words: list[Word]) -> list[Word]:
@@ -211,7 +227,8 @@ def _word(glyphs: Sequence[Word], notes: set[str]) -> Word:
             marks.append(run.strip("()[],"))
     bold = sum(glyph.bold for glyph in glyphs) * 2 > len(glyphs)
     right = max(glyph.right for glyph in glyphs)
-    return Word(text, glyphs[0].left, right, main.base, main.size, bold, raw, tuple(marks), glyphs[-1].space)
+    left, space = glyphs[0].left, glyphs[-1].space
+    return Word(text, left, right, main.base, main.size, bold, raw, tuple(marks), space, order=main.order)
 
 
 def _is_exponent(before: str, run: str, notes: set[str]) -> bool:

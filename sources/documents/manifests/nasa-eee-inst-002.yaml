@@ -109,18 +109,18 @@ tables:
     use: reconcile
     table: nasa-eee-inst-002/derating
     cells:
-      relay.electromagnetic/current: {row: All other load conditions, column: "#2"}
+      relay.electromagnetic/current: {row: All other load conditions, column: Subtable L Factor}
   - page: 230
     use: reconcile
     table: nasa-eee-inst-002/derating_factors
     cells:
-      "relay.electromagnetic@temperature:-65..-20/factor": {row: -65 °C, column: "#6"}
-      "relay.electromagnetic@temperature:-20..40/factor": {row: -20 °C to +39 °C, column: "#6"}
-      "relay.electromagnetic@temperature:40..85/factor": {row: +40 °C, column: "#6"}
-      "relay.electromagnetic@temperature:85..125/factor": {row: +85 °C, column: "#6"}
-      "relay.electromagnetic@operations_per_hour:0..1/factor": {row: <1, column: "#4"}
-      "relay.electromagnetic@operations_per_hour:1..10/factor": {row: 1 to 10, column: "#4"}
-      "relay.electromagnetic@operations_per_hour:10..inf/factor": {row: ">10", column: "#4"}
+      "relay.electromagnetic@temperature:-65..-20/factor": {row: -65 °C, column: Subtable T Factor}
+      "relay.electromagnetic@temperature:-20..40/factor": {row: -20 °C to +39 °C, column: Subtable T Factor}
+      "relay.electromagnetic@temperature:40..85/factor": {row: +40 °C, column: Subtable T Factor}
+      "relay.electromagnetic@temperature:85..125/factor": {row: +85 °C, column: Subtable T Factor}
+      "relay.electromagnetic@operations_per_hour:0..1/factor": {row: <1, column: Subtable R Factor}
+      "relay.electromagnetic@operations_per_hour:1..10/factor": {row: 1 to 10, column: Subtable R Factor}
+      "relay.electromagnetic@operations_per_hour:10..inf/factor": {row: ">10", column: Subtable R Factor}
   - page: 256
     use: reconcile
     table: nasa-eee-inst-002/derating

@@ -173,3 +173,5 @@ it must be above zero: значение должно быть больше ну�
 : формула строки при {at} даёт {found:.4g}, а должна давать от {least:g} до {most:g}
 the bands {low} and {high} overlap: интервалы {low} и {high} перекрываются
 the bands {low} and {high} leave a gap: между интервалами {low} и {high} есть разрыв
+"{heading} names no unit: the one in the page's text is taken, {size:g} FIT": "в заголовке {heading} нет единицы величины: принята единица из текста страницы, {size:g} FIT"
+"nothing is drawn on it: it is blank, or the file is damaged": "на ней ничего нет: она пуста или файл повреждён"
