@@ -72,6 +72,18 @@ class Workspace:
             raise InputError(text, str(folder))
         return workspace
 
+    @classmethod
+    def around(cls, file: Path) -> "Workspace | None":
+        """The workspace among whose devices a file lies, if it holds anything that could change a result."""
+        for folder in file.absolute().parents:
+            workspace = cls(folder.parent)
+            if folder.name == "devices" and (
+                workspace.references()
+                or any((workspace.root / name).exists() for name in (CATALOG, OVERRIDES, SETTINGS))
+            ):
+                return workspace
+        return None
+
     @property
     def warehouse(self) -> Path:
         return self.root / "relbase.duckdb"

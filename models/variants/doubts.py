@@ -11,6 +11,8 @@ import numpy as np
 from models.batch import Batch
 from models.variants.trials import Variant, effective
 
+#: By attribute, a change in rate for each line of a batch.
+_Effects = dict[str | None, list[float]]
 _CHANGES: dict[str, Callable[[Any, float], Any]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -33,6 +35,8 @@ class Doubt:
     #: Their sum. For a default it is the largest change that the vocabulary's alternatives make; for a stand-in
     #: or a guessed kind, which has no alternatives to try, it is the share of Λ that rests on it.
     effect: float
+    #: For each line, the effect of only those alternatives that raise Λ.
+    rises: tuple[float, ...]
 
 
 class Doubts:
@@ -65,19 +69,24 @@ class Doubts:
 
     def results(self) -> list[list[Doubt]]:
         batch = self._batch
-        swings: dict[str | None, np.ndarray] = {}
+        changes: dict[str, list[np.ndarray]] = {}
         for variant in self.variants:
-            swing = np.full(len(batch.lines), np.nan)
-            tried = batch.line_of_row[variant.rows]
-            swing[tried] = np.abs(variant.line_changes(batch))[tried]
-            swings[variant.attribute] = np.fmax(swings.get(variant.attribute, swing), swing)
-        effects = {
-            name: (np.where(np.isnan(s), batch.part_rates, s) * batch.qty).tolist() for name, s in swings.items()
-        }
-        rates = (batch.part_rates * batch.qty).tolist()
-        return [self._of_device(number, effects, rates) for number in range(len(batch.devices))]
+            change, tried = np.full(len(batch.lines), np.nan), batch.line_of_row[variant.rows]
+            change[tried] = variant.line_changes(batch)[tried]
+            changes.setdefault(variant.attribute, []).append(change)
 
-    def _of_device(self, device: int, effects: dict[str | None, list[float]], rates: list[float]) -> list[Doubt]:
+        def largest(measure: Callable[[np.ndarray], np.ndarray]) -> _Effects:
+            """For a line on which no alternative could be tried, its whole rate."""
+            found = {name: np.fmax.reduce(measure(np.array(tried))) for name, tried in changes.items()}
+            return {
+                name: (np.where(np.isnan(x), batch.part_rates, x) * batch.qty).tolist() for name, x in found.items()
+            }
+
+        effects, rises = largest(np.abs), largest(lambda change: np.maximum(change, 0.0))
+        rates = (batch.part_rates * batch.qty).tolist()
+        return [self._of_device(number, effects, rises, rates) for number in range(len(batch.devices))]
+
+    def _of_device(self, device: int, effects: _Effects, rises: _Effects, rates: list[float]) -> list[Doubt]:
         start = self._batch.bounds[device]
         making: dict[tuple[str, str | None], list[int]] = {}
         counted = []
@@ -92,7 +101,9 @@ class Doubts:
         total = math.fsum(counted) or 1.0
         doubts = []
         for (text, attribute), positions in making.items():
-            of_lines = effects.get(attribute, rates)
-            shares = tuple(of_lines[start + n] / total for n in positions)
-            doubts.append(Doubt(text, attribute, tuple(positions), shares, math.fsum(shares)))
+            either, up = (
+                tuple([of_lines[start + n] / total for n in positions])
+                for of_lines in (effects.get(attribute, rates), rises.get(attribute, rates))
+            )
+            doubts.append(Doubt(text, attribute, tuple(positions), either, math.fsum(either), up))
         return sorted(doubts, key=lambda doubt: (-doubt.effect, doubt.text))

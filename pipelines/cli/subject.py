@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from models.device import Device
 from models.messages import InputError
-from pipelines.cli.printing import tell_problems
+from pipelines.cli.printing import tell, tell_problems
 from sources.devices import Context, load_bom_as_device, load_device
 from sources.devices.spec import Conditions
 from sources.handbooks import shipped_library
@@ -38,6 +38,8 @@ class Subject:
             if not file.resolve().is_relative_to(self.workspace.root.resolve()):
                 self.context.root = None
         self.file = file / DEVICE if os.path.isdir(file) else file  # noqa: PTH112 (raises on long names)
+        if not self.workspace and (around := Workspace.around(self.file)):
+            tell(f"warning: the references, overrides, parts.csv and defaults of {around.root} apply only with -w")
         self.library = self.context.library
         self.context.loads = loads
 

@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, get_args
@@ -58,15 +58,12 @@ class Outputs:
         self._records[name] = record | {"digest": digest}
         return changed
 
-    def sweep(self, devices: Collection[str], recomputed: Collection[str], formats: Collection[str]) -> bool:
-        """Note the reports of devices that are gone, and those in a dropped format that no longer tell the truth."""
+    def sweep(self, devices: Collection[str], kept: Mapping[str, Collection[str]]) -> bool:
+        """Note the reports to delete: those of devices that are gone, and of those in `kept` all but these formats."""
         for folder in self._folder.glob("*"):
-            if (
-                folder.is_dir()
-                and not folder.is_symlink()
-                and (folder.name not in devices or folder.name in recomputed)
-            ):
-                kinds = [kind for kind in get_args(Format) if folder.name not in devices or kind not in formats]
+            formats = kept.get(folder.name) if folder.name in devices else ()
+            if formats is not None and folder.is_dir() and not folder.is_symlink():
+                kinds = [kind for kind in get_args(Format) if kind not in formats]
                 self._obsolete += [path for kind in kinds if (path := folder / f"report.{kind}").is_file()]
         return bool(self._obsolete)
 

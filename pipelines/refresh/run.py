@@ -235,11 +235,13 @@ class Refresh:
         general = [
             problem_record(problem, None, "reference") for problem in (*self.accepted.problems, *outcome.problems)
         ]
+        # Only an HTML report can be marked as stale, so a failed device keeps no other.
+        formats = dict.fromkeys(outcome.recomputed, self._formats) | {name: ["html"] for name in outcome.failures}
         changed = [
             bool(outcome.recomputed or outcome.removed),
             results.record_failures(con, outcome.failures),
             replace_rows(con, "problems", general, "stage = 'reference'"),
-            self._outputs.sweep(set(outcome.devices), outcome.recomputed, self._formats),
+            self._outputs.sweep(set(outcome.devices), formats),
             *(self._mark_stale(device, problems) for device, problems in outcome.failures.items()),
         ]
         self._staged.changed |= any(changed)

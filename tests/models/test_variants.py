@@ -80,3 +80,10 @@ def test_assumptions_are_ranked_by_their_effect(tmp_path):
     assert effects["stress"] == pytest.approx(total(tmp_path, [DIODE, bare | {"stress": 0.8}]) / now - 1)
     assert effects["tolerance"] == pytest.approx(total(tmp_path, [DIODE, bare | {"tolerance": 0.5}]) / now - 1)
     assert list(effects)[:2] == ["tolerance", "stress"]
+
+
+def test_an_assumption_that_is_already_the_worst_case_cannot_raise_the_rate(tmp_path):
+    (quality,) = [
+        doubt for doubt in assessed(tmp_path, [RESISTOR], method="cis").doubts if doubt.attribute == "quality"
+    ]
+    assert (quality.effect, quality.rises) == (pytest.approx(0.9), (0,))

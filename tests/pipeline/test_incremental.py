@@ -79,6 +79,11 @@ def test_settings_and_missing_reports(three):
     assert (space.root / "reports/diodes/report.xlsx").exists()
     assert len(space.sql("FROM result_history")) == 3
 
+    space.device("resistors", [RESISTOR], colour="red")
+    space.run(status=1)
+    assert [path.name for path in (space.root / "reports/resistors").iterdir()] == ["report.html"]
+    space.device("resistors", [RESISTOR])
+
     space.write("relbase.yaml", "defaults: {mission_hours: 100}\n")
     space.run()
     assert {row["mission_hours"] for row in space.sql("FROM device_results")} == {100}

@@ -135,3 +135,11 @@ def test_a_wrong_path_gets_one_line(tmp_path, monkeypatch, arguments, said):
     ran = relbase(*arguments)
     assert (ran.status, ran.err.count("\n"), list(tmp_path.iterdir())) == (2, 1, [])
     assert said in ran.err
+
+
+def test_a_device_rated_without_its_workspace_is_warned_of(space):
+    path = space.device("a", [DIODE])
+    assert "only with -w" not in relbase("predict", path).err
+    space.override({"cis/5.3/diode.switching/rate": 0.05})
+    assert "only with -w" in relbase("predict", path).err
+    assert "only with -w" not in relbase("predict", path, "-w", space.root).err

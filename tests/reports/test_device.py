@@ -112,7 +112,7 @@ def test_a_pass_that_an_assumption_could_overturn_is_not_green(tmp_path, name, s
     headline = page.xpath("//section[@id='verdict']/div")[0]
     assert headline.get("class") == f"notice {tone}"
     assert words(headline).startswith("All requirements are met 100 % of Λ rests on assumed inputs")
-    assert ("would not be met" in words(headline)) == (tone == "warn")
+    assert ("would then not be met" in words(headline)) == (tone == "warn")
 
 
 def test_the_verdict_tells_of_wear_that_comes_first(tmp_path):

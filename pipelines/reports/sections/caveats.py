@@ -13,15 +13,16 @@ _BY_FORMULA_7 = ("resource_hours", "service_years")
 
 
 def at_risk_from_assumption(s: Subject) -> list[str]:
-    """Names the requirements that are met by less than the effect of the weightiest assumption."""
+    """Names the requirements that are met by less than the assumption that could raise Λ most."""
     if not s.result.doubts:
         return []
-    t, doubt = s.t, s.result.doubts[0]
+    t, (number, doubt) = s.t, max(enumerate(s.result.doubts, 1), key=lambda ranked: sum(ranked[1].rises))
     met = [found for found in s.result.requirements if found.outcome == "pass"]
     lost = [t.label(INDICES[found.name][0]) for found in met if not _holds(s, found, doubt)]
     text = t(
-        "Assumption A1 alone could move Λ by {effect}, up or down. If up, these would not be met: {names}.",
-        effect=t.percent(doubt.effect),
+        "Assumption A{n} alone could raise Λ by {effect}, and these would then not be met: {names}.",
+        n=str(number),
+        effect=t.percent(sum(doubt.rises)),
         names="; ".join(lost),
     )
     return [text] if lost else []
@@ -29,9 +30,9 @@ def at_risk_from_assumption(s: Subject) -> list[str]:
 
 def _holds(s: Subject, found: Verdict, doubt: Doubt) -> bool:
     """Whether a requirement is still met with the rates raised by an assumption's effect."""
-    achieved, factor = found.achieved or 0.0, 1 + doubt.effect
+    achieved, factor = found.achieved or 0.0, 1 + sum(doubt.rises)
     if found.name in _BY_FORMULA_7:
-        rise = {n: effect / (s.share(s.rates[n]) or 1) for n, effect in zip(doubt.lines, doubt.effects, strict=True)}
+        rise = {n: effect / (s.share(s.rates[n]) or 1) for n, effect in zip(doubt.lines, doubt.rises, strict=True)}
         lives = [(getattr(part, found.name), rise.get(part.line, 0.0)) for part in s.result.durability.parts]
         return all(life / (1 + more) >= found.required for life, more in lives if life is not None)
     if found.name in _INVERSE:

@@ -5,7 +5,7 @@ method: cis
 environment: ground_fixed
 quality: "5"
 temperature: {ambient: 35, hot_zone: 15, air: 10}
-mission_hours: 8760
+mission_hours: 4380
 gamma: 95
 restoration_hours: 2
 test_coverage: 0.5

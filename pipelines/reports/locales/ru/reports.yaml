@@ -78,8 +78,8 @@ The margin of a probability compares the chances of failure.: Запас по в
 : В расчёт входит {n} {n:значение, заменённое|значения, заменённых|значений, заменённых} пользователем.
 "{n} {n:line is|lines are} past the derating limits.": Нормы нагрузки превышены в {n} {n:строке|строках|строках}.
 "{share} of Λ rests on assumed inputs.": На строки с допущениями в исходных данных приходится {share} Λ.
-? "Assumption A1 alone could move Λ by {effect}, up or down. If up, these would not be met: {names}."
-: "Одно только допущение Д1 может изменить Λ на {effect} в ту или другую сторону. При увеличении Λ не будут выполнены требования: {names}."
+? "Assumption A{n} alone could raise Λ by {effect}, and these would then not be met: {names}."
+: "Одно только допущение Д{n} может увеличить Λ на {effect}, и тогда не будут выполнены требования: {names}."
 ? "{share} of Λ comes from lines with warnings: {names}."
 : "На строки с предупреждениями приходится {share} Λ: {names}."
 ? Derating could not be fully checked on {n} {n:line|lines}.
