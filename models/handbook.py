@@ -220,10 +220,6 @@ class Library:
     def _named(self) -> dict[str, list[Table]]:
         return {}
 
-    def with_handbooks(self, handbooks: Iterable[Handbook]) -> "Library":
-        """The library with these handbooks in place of those of the same name, and the others added."""
-        return replace(self, handbooks={**self.handbooks, **{book.name: book for book in handbooks}})
-
     def with_cells(self, cells: Iterable[Coefficient]) -> "Library":
         """The library with these cells put into its tables, each by its id."""
         by_table: dict[tuple[str, str], list[Coefficient]] = {}
