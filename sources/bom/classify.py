@@ -8,6 +8,7 @@ from models.line import NON_ELECTRICAL
 from models.messages import say
 from sources.bom.cases import case_in, chip_sizes
 from sources.bom.families import Match, recognise
+from sources.bom.marks import has_mark
 from sources.bom.text import plain
 from sources.bom.values import quantities_in
 from sources.bom.votes import Vote, footprint_votes, known_prefix, prefix_votes, value_votes, vote, word_votes
@@ -98,7 +99,11 @@ def _type_name(text: str, field: str) -> TypeName | None:
     for place, word in enumerate(words):
         following = words[place + 1] if place + 1 < len(words) else ""
         # A type name can be typed with a space in it, as in КД 522 or TEN 8.
-        spaced = word.isalpha() and following[:1].isdigit() and (len(words) == 2 or not (words[0] + word).isascii())
+        spaced = (
+            word.isalpha()
+            and any(map(str.isdigit, following[:2]))
+            and (len(words) == 2 or not (words[0] + word).isascii())
+        )
         for candidate in (word, f"{word} {following}") if spaced and len(word) < 5 else (word,):
             if len(candidate) > 2 and (match := recognise(candidate.upper().replace(" ", ""))):
                 return TypeName(field, candidate, match)
@@ -116,16 +121,31 @@ def _ballots(evidence: Evidence, prefix: str, names: list[TypeName]) -> list[tup
     """Every vote with its source and its final weight."""
     by_prefix = prefix_votes(prefix) if prefix else []
     ballots = [("prefix", found, found.weight) for found in by_prefix]
+    # A module is often named after its chip.
+    module = has_mark("module", f"{evidence.value or evidence.name}|{evidence.footprint.rpartition(':')[2]}")
     for name in names:
-        found = vote(name.match.target, _NUMBER_WEIGHTS[name.field], name.match.matched)
-        ballots.append(("number", found, found.weight))
+        leads = name.field == "description" and evidence.description.startswith(name.word)
+        field = "name" if leads and not (evidence.value or evidence.name) else name.field
+        found = vote(name.match.target, _NUMBER_WEIGHTS[field], name.match.matched)
+        ballots.append(
+            ("number", found, found.weight * (_BORROWED_SHARE if module and found.part_class == "ic" else 1))
+        )
     expected = {found.part_class for found in by_prefix if found.weight >= _FIRM_PREFIX}
     # Diodes, fuses and ferrites are often drawn on the pads of a chip resistor or capacitor.
     borrowed = (
         bool(expected and evidence.footprint) and case_in(evidence.footprint, True, True).get("case") in chip_sizes()
     )
 
+    numbered = {found.part_class for source, found, _ in ballots if source == "number"}
+
     def share(field: str, found: Vote) -> float:
+        if (
+            found.part_class == "ic"
+            and numbered
+            and "ic" not in numbered
+            and (field == "footprint" or found.cause == "ic")
+        ):
+            return _BORROWED_SHARE  # optocouplers and arrays come in the packages of ICs, and shops call them so
         if field == "footprint" and borrowed and found.part_class in ("resistor", "capacitor"):
             return _BORROWED_SHARE
         if field == "value" and expected & {"connector", "switch"} and found.part_class != NON_ELECTRICAL:
@@ -137,15 +157,20 @@ def _ballots(evidence: Evidence, prefix: str, names: list[TypeName]) -> list[tup
             ballots += [("word", found, found.weight * share(field, found)) for found in _words(text, field)]
             if field in ("footprint", "library"):
                 ballots += [("footprint", found, found.weight * share(field, found)) for found in footprint_votes(text)]
-    text = evidence.value or evidence.name or evidence.description
+    text = evidence.value or evidence.name or evidence.description or ("" if names else evidence.part_number)
+    shapes = [("value", found, found.weight) for found in value_votes(text)]
     if unit := next((unit for unit in quantities_in(text) if unit in _UNIT_VOTES), None):
         target, weight = _UNIT_VOTES[unit]
-        return [*ballots, ("unit", vote(target, weight, unit), weight)]
-    return ballots + [("value", found, found.weight) for found in value_votes(text)]
+        if all(other < weight for _, _, other in shapes):
+            return [*ballots, ("unit", vote(target, weight, unit), weight)]
+    return ballots + shapes
 
 
 def _words(text: str, field: str) -> list[Vote]:
     """The votes of a cell's words. Inside a part number, a few letters spell a word by chance."""
+    if field in ("footprint", "library") and ":" in text:
+        # The name says more than the library that holds it, and what comes first weighs most.
+        return word_votes(" ".join(reversed(text.split(":"))))
     coded = field in ("part_number", "value") and " " not in text and not text.isalpha() and "_" not in text
     return [
         found for found in word_votes(text) if not coded or len(found.cause) > 3 or text.lower().startswith(found.cause)

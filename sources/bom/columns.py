@@ -23,6 +23,7 @@ MAPPABLE = ("ref", "qty", "kind", "fitted", "not_fitted", "note", "ignored", *TE
 _OWN_HEADERS = {"ref", "qty", "kind", "part_number", "fitted", "description", "note", "notes", "name"}
 _RATED = {"voltage": "rated_voltage", "power": "rated_power", "current": "rated_current"}
 _SAMPLE_ROWS = 80
+_LONG_CHECKLIST = 10
 _DECIMAL = re.compile(r"-?(?:0([.,])\d+|\d+([.,])(?:\d\d?|\d{4,}))")
 
 
@@ -61,6 +62,7 @@ class _Judge:
         self.rows = rows[:: len(rows) // _SAMPLE_ROWS + 1]
         self.all_rows = rows
         self.free = {index: meaning_of(text, loads) or Meaning() for index, text in enumerate(header)}
+        self.meanings = list(self.free.values())
         self.layout.own = loads or self._is_own()
         for index, name in mapped.items():
             if name in MAPPABLE:
@@ -100,7 +102,8 @@ class _Judge:
         return telling and all(name in _OWN_HEADERS or name in attributes for name in known)
 
     def _find_designators(self) -> None:
-        self.layout.refs_named = "ref" in self.taken or any("ref" in meaning.roles for meaning in self.free.values())
+        named = [self.layout.header[index] for index, meaning in self.free.items() if "ref" in meaning.roles]
+        self.layout.refs_named = "ref" in self.taken or not all(is_mark("place_header", text) for text in named)
         if "ref" in self.taken:
             return
         scores = {}
@@ -176,6 +179,11 @@ class _Judge:
             ours = self.layout.header[index] == "kind" or self._share(index, lambda t: "." in t and stated_kind(t))
             return role if ours or self.layout.own else "category"
         if role == "fitted" and self.layout.header[index].lower() != "fitted":
+            cells = self._cells(index)
+            if len(cells) == len(self.rows) >= _LONG_CHECKLIST and all(is_mark("unticked", text) for text in cells):
+                message = say("no box of the column is ticked, so it was taken for a checklist and not used")
+                self.layout.doubts.append((message, self.layout.header[index]))
+                return "ignored"
             return role if self._share(index, lambda text: says_fitted(text) is not None) > 0.5 else "note"
         if role == "value" and "value" in self.layout.roles:
             # Beside a Value column, Comment is a note, Part is the library's symbol, and Designation says what it is.
@@ -185,6 +193,8 @@ class _Judge:
                 self._give(index, "note")
                 return role
             return {"comment": "note", "part": "library", "designation": "description"}.get(header, role)
+        if role == "drawing" and not any({"name", "value"} & set(other.roles) for other in self.meanings):
+            return "value"  # pcbnew's Russian for both Designator and Designation
         if role == "name" and "ref" not in self.layout.roles and self._share(index, _is_number) > 0.5:
             return "item"
         return role
@@ -297,7 +307,9 @@ class _Judge:
 
     def _has_not_fitted_marks(self, index: int) -> bool:
         cells = {row.cells[index] for row in self.all_rows}
-        return any(2 < len(text) < 20 and is_mark("not_fitted", text) for text in cells)
+        return any(
+            1 < len(text) < 20 and (is_mark("not_fitted", text) or is_mark("not_fitted_code", text)) for text in cells
+        )
 
     def _warn_of_unknown_columns(self) -> None:
         for index, meaning in self.free.items():

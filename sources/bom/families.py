@@ -17,6 +17,9 @@ _FIRST_ATOM = re.compile(
     r"(?:\{(?P<code>[a-z]\w*)\}|\(\?:(?P<group>[^()]+)\)|\[(?P<letters>\w+)\]|(?P<letter>\w)|\\d)(?P<optional>[?*]|\{0,\d\})?"
 )
 _CODE = re.compile(r"\{([a-z]\w*)\}")
+#: Escapes, sets, codes, counts and letters that can be left out.
+_UNSURE = re.compile(r"\\.|\[[^\]]*\]|[\w-](?=[?*]|\{0)|\{[^}]*\}")
+_GROUP = re.compile(r"\([^()]*\)")
 _LONGEST_START = 8
 
 
@@ -28,6 +31,14 @@ class _Family:
     #: Whether it holds only for text typed in Cyrillic, since its Latin double is some other maker's number.
     cyrillic_only: bool
     order: int
+
+    @cached_property
+    def needle(self) -> str:
+        """The longest text that every match holds. To look for it is much quicker than to compile the pattern."""
+        outline, changed = _UNSURE.sub(" ", self.pattern), 1
+        while changed:
+            outline, changed = _GROUP.subn(" ", outline)
+        return "" if "|" in outline or "(" in outline else max(re.findall(r"[\w-]+", outline), key=len, default="")
 
     @cached_property
     def compiled(self) -> re.Pattern[str]:
@@ -115,7 +126,9 @@ def recognise(word: str) -> Match | None:
         (found, family)
         for length in range(min(len(key), _LONGEST_START) + 1)
         for family in index.get(key[:length], ())
-        if not (family.cyrillic_only and word.isascii()) and (found := family.compiled.match(key))
+        if not (family.cyrillic_only and word.isascii())
+        and family.needle in key
+        and (found := family.compiled.match(key))
     ]
     if not matches:
         return None

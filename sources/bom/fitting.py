@@ -20,6 +20,8 @@ def marked_absent(value: str, part_number: str, words: tuple[str, ...], prefix: 
         return True
     if any(map(str.isdigit, value)) and prefix in ("R", "C", "L", "D", "FB") and has_mark("not_fitted_value", value):
         return True
+    if prefix not in _CONTACTS and any(has_mark("not_fitted_name", text) for text in (value, words[0])):
+        return True
     # n/a also stands for "has no value" beside a part number, and for "has no part number" beside a value.
     if is_mark("not_applicable", value):
         return is_mark("placeholder", part_number)

@@ -94,6 +94,7 @@ class LineMaker:
         value = raw.value or (raw.name if len(raw.name) < 12 else "")
         absent = marked_absent(value, raw.part_number, words, (*record.refs.prefixes, "")[0])
         absent = absent or any(text and is_mark("not_fitted", text) for text in (raw.supplier_number, raw.footprint))
+        absent = absent or any(text and is_mark("not_fitted_code", text) for text in (*words, raw.supplier_number))
         evidence = without_placeholders(raw)
         return evidence._replace(note=raw.note) if raw.note else evidence, absent
 
@@ -103,14 +104,15 @@ class LineMaker:
         off = self.left_off.intersection(refs) if self.left_off else set()
         absent = absent or record.left_off or record.qty == 0
         if record.qty is None and self.qty_column is not None and cells[self.qty_column]:
-            absent = (
-                absent or has_mark("not_fitted", cells[self.qty_column]) or is_mark("absent", cells[self.qty_column])
-            )
+            text = cells[self.qty_column]
+            absent = absent or has_mark("not_fitted", text) or is_mark("absent", text)
+            absent = absent or (text in ("-", "–", "—") and bool(refs) and not self.layout.own)
         if evidence.note and (named := absent_by_note(evidence.note, refs)) is not None:
             absent = absent or named == refs
             off.update(named)
+        absent = absent or any(has_mark("not_fitted", cells[index]) for index in self.layout.roles.get("item", ()))
         for index in self.marked:
-            absent = absent or is_mark("not_fitted", cells[index])
+            absent = absent or is_mark("not_fitted", cells[index]) or is_mark("not_fitted_code", cells[index])
         for index, inverted in self.flags:
             if text := cells[index]:
                 flags = [says_fitted(piece.strip(), inverted) for piece in text.split(",")]

@@ -11,7 +11,7 @@ from sources.bom.groups import multiply_groups
 from sources.bom.lines import LineMaker
 from sources.bom.matching import Matcher
 from sources.bom.records import Gatherer, Record
-from sources.bom.repeats import Listing, warn_of_batch, warn_of_duplicates, without_repeats
+from sources.bom.repeats import Listing, count_unworked_formulas, settle_batch, warn_of_duplicates, without_repeats
 from sources.bom.sheets import Catalog, LoadSheet
 from sources.bom.tables import Table, check_mapping, find_tables
 from sources.bom.votes import prefix_votes, word_votes
@@ -52,10 +52,11 @@ def read_bom(
     listings = [Listing(table, records) for table in tables if (records := gatherer.gather(table))]
     matcher = Matcher(loads)
     lines: list[Line] = []
+    count_unworked_formulas(listings, name, problems)
     kept = without_repeats(listings, name, problems)
     multiply_groups(kept, name, problems)
     for listing in kept:
-        warn_of_batch(listing, name, problems)
+        settle_batch(listing, name, problems)
         maker = LineMaker(name, listing.table, catalog, matcher, gatherer.left_off)
         found = [line for record in listing.records for line in maker.lines(record)]
         if _is_parts_list(listing, found) or columns:
@@ -115,13 +116,18 @@ def _is_parts_list(listing: Listing, lines: list[Line]) -> bool:
     keyed = bool(roles & {"ref", "qty"})
     if keyed and (layout.own or roles & {"part_number", "footprint"} or roles >= {"ref", "qty", "value"}):
         return True
-    if "ref" in roles and "qty" not in roles and not layout.refs_named:
-        # Pin names and revision numbers look like designators too, so the rest of the row must bear them out.
+    if "ref" in roles and not layout.refs_named and not _quantities_count_designators(listing):
+        # Pins, rooms and revisions are named like designators too, so the rest of the row must bear them out.
         decoded = sum(1 for line in lines if "value" in line.attributes or line.part_number)
         known = decoded + sum(map(_words_agree_with_prefix, listing.records))
     else:
         known = sum(1 for line in lines if line.rule and not _told_by_a_weak_word(line))
     return known >= _RECOGNISED * len(lines)
+
+
+def _quantities_count_designators(listing: Listing) -> bool:
+    counted = [record for record in listing.records if record.qty == len(record.refs.names)]
+    return len(counted) > len(listing.records) / 2 and any(len(record.refs.names) > 1 for record in counted)
 
 
 def _told_by_a_weak_word(line: Line) -> bool:

@@ -1,7 +1,7 @@
 """Tells a table's parts from its headings, frames and footers, and joins the rows of a part that takes several."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from models.messages import InputError, Problem, Severity, say
@@ -17,6 +17,8 @@ from sources.bom.values import quantities_in
 from sources.bom.votes import names_a_group
 
 _NONE = Designators((), ())
+#: From this many parts, a quantity that equals their sum is no accident.
+_LONG_LIST = 10
 _REMARKED = re.compile(r"([^\s,;()]{1,30}) ?\(([^()]{1,30})\)")
 _DESIGNATORS_IN_TEXT = re.compile(r"(?<!\w)[^\W\d_]{1,3}\d{1,4}(?:\s?(?:[-–…]|\.\.+)\s?[^\W\d_]{0,3}\d{1,4})?(?!\w)")
 
@@ -48,6 +50,8 @@ class Gatherer:
     _designators: int = 0
     #: Whether the last row ordered the parts below it left off, which then holds for the next table.
     _just_left_off: bool = False
+    #: The last part of the page before, which can run on, and that page's header.
+    _unfinished: tuple[Record, list[str]] | None = None
 
     def gather(self, table: Table) -> list[Record]:
         layout = self._layout = table.layout
@@ -55,14 +59,22 @@ class Gatherer:
         self._ref, self._qty, self._item = layout.first("ref"), layout.first("qty"), layout.first("item")
         self._texts = [index for role in ("kind", *TEXT_ROLES) for index in layout.roles.get(role, ())]
         self._aside = {index for role in ("ignored", "unknown", "note") for index in layout.roles.get(role, ())}
+        if any(layout.header):
+            placed = {index for columns in layout.roles.values() for index in columns}
+            self._aside.update(i for i, text in enumerate(layout.header) if not text and i not in placed)
         self._records: list[Record] = []
         self._skipped: list[int] = []
         self._total = 0
+        #: The text of the rows since the last part.
+        self._remarks = ""
         self._open = self._in_title_block = False
         if list(filter(None, layout.header)) != self._header:
-            self._heading, self._header = "", list(filter(None, layout.header))
+            self._heading, self._header, self._unfinished = "", list(filter(None, layout.header)), None
+        if self._unfinished:
+            last, header = self._unfinished
+            self._records, self._open = [replace(last, cells=_moved(last.cells, header, layout.header))], True
         title = " ".join(filter(None, table.preamble[-1].cells)) if table.preamble else ""
-        self._left_off = is_mark("not_fitted", table.sheet or "") or self._just_left_off
+        self._left_off = starts_with_mark("not_fitted", table.sheet or "") or self._just_left_off
         if starts_with_mark("heading", title) and names_a_group(title):
             self._heading = title
         for row in table.rows:
@@ -74,6 +86,17 @@ class Gatherer:
         if self._skipped:
             rows = ", ".join(map(str, self._skipped[:20])) + ("…" if len(self._skipped) > 20 else "")
             self._report(say("rows that are no parts were passed over: {rows}", rows=rows), "info", None)
+        return self._end_page()
+
+    def _end_page(self) -> list[Record]:
+        """The page's own records. What it added to the last part of the page before goes back there."""
+        header = self._layout.header
+        if self._unfinished:
+            (last, earlier), joined = self._unfinished, self._records.pop(0)
+            if joined.cells != _moved(last.cells, earlier, header):
+                last.cells, last.refs, last.qty = _moved(joined.cells, header, earlier), joined.refs, joined.qty
+        runs_on = self._open and self._records and self._header and "name" in self._layout.roles
+        self._unfinished = (self._records[-1], header) if runs_on else None
         return self._records
 
     def _report(self, message: str, severity: Severity, row: int | None) -> None:
@@ -103,9 +126,17 @@ class Gatherer:
             self._skipped.append(row.number)
             return
         if not numbered and uncounted and self._is_remark(row, refs):
+            self._remarks = f"{self._remarks[-500:]} {' '.join(filter(None, cells))}"
             return
-        if self._open and self._continues(self._records[-1], cells, refs, qty, qty_text):
+        self._remarks = ""
+        if not numbered and qty and self._is_statistic(cells, refs, qty):
+            return self._leave_out(row)
+        if self._open and qty and self._offers_another(self._records[-1], cells, refs, qty):
+            self._skipped.append(row.number)
+        elif self._open and self._continues(self._records[-1], cells, refs, qty, qty_text):
             self._join(self._records[-1], cells, refs, qty)
+        elif not refs.names and self._is_title(cells):
+            self._skipped.append(row.number)
         elif refs.names or self._has_text(cells) or (qty_text and self._has_drawing(cells)):
             self._records.append(Record(row.number, cells, refs, qty, self._heading, self._left_off))
             self._open = True
@@ -117,6 +148,17 @@ class Gatherer:
 
     def _has_text(self, cells: list[str]) -> bool:
         return any(cells[index] for index in self._texts)
+
+    def _is_statistic(self, cells: list[str], refs: Designators, qty: int) -> bool:
+        """A total under any name, or a figure such as "Solder joints | 612" below a list by designators."""
+        if len(self._records) < _LONG_LIST or not self._records[-1].refs.names:
+            return False
+        if self._item is not None and cells[self._item].isdigit():
+            return False
+        if qty == self._total:
+            return True
+        words = refs.names and not any(map(str.isdigit, "".join(refs.names)))
+        return bool(words and self._texts and qty != len(refs.names) and not self._has_text(cells))
 
     def _is_document(self, cells: list[str]) -> bool:
         """In a specification a drawing can have a quantity, but never an item number."""
@@ -175,7 +217,9 @@ class Gatherer:
             return False
         if alone and has_mark("not_fitted", text) and not itemised and self._reads_as_order(row, text, only_notes):
             return True
-        if alone and not only_notes and self._is_heading(text, filled[0], itemised):
+        if alone and text[0].islower() and self._heading and self._remarks.endswith(self._heading):
+            self._heading += f" {text}"
+        elif alone and not only_notes and self._is_heading(text, filled[0], itemised):
             self._heading, self._left_off, self._open = cells[filled[0]], False, False
             if not starts_with_mark("heading", text) and row is not self._table.rows[-1]:
                 message = say("the row was read as a heading and is not counted: {text!r}", text=shorten(text))
@@ -198,7 +242,9 @@ class Gatherer:
 
     def _reads_as_order(self, row: Row, text: str, only_notes: bool) -> bool:
         """Act on a lone remark that some parts are not fitted. False where it only ends the note of the part above."""
-        if named := designators_in(text):
+        if not has_mark("not_fitted", mark("condition").split(fold(text))[0]):
+            return False
+        if named := designators_in(text) or (text[0].islower() and designators_in(self._remarks)):
             self.left_off.update(named)
         elif self._open and not has_mark("below", text) and (only_notes or not text.isascii()):
             return False
@@ -244,10 +290,31 @@ class Gatherer:
         )
         self._open = False
 
+    def _offers_another(self, above: Record, cells: list[str], refs: Designators, qty: int) -> bool:
+        """Whether a row is a second source that repeats the quantity of the part above, and maybe its designators."""
+        if qty != above.qty or not above.refs.names or refs.names not in ((), above.refs.names):
+            return False
+        item = cells[self._item] if self._item is not None else ""
+        same_item = self._item is not None and item == above.cells[self._item] != ""
+        if refs.names:
+            return (same_item and cells != above.cells) or has_mark("alternative", " ".join(cells))
+        filled = [index for index, text in enumerate(cells) if text and index not in (self._qty, self._item)]
+        if not filled or (item and not same_item):
+            return False
+        numbers = {*self._layout.roles.get("part_number", ()), *self._layout.roles.get("supplier_number", ())}
+        described = [index for index in self._texts if index not in numbers and above.cells[index]]
+        unnamed = bool(described and numbers.intersection(filled)) and set(filled) <= numbers | self._aside
+        return unnamed or starts_with_mark("alternative", cells[filled[0]])
+
+    def _is_title(self, cells: list[str]) -> bool:
+        """The document's number in a title block that has lost its other words, beside the number of the page."""
+        name = self._layout.first("name")
+        plain_list = self._ref is not None and not self._layout.refs_in_notes
+        return plain_list and name is not None and is_mark("drawing_number", cells[name])
+
     def _continues(self, above: Record, cells: list[str], refs: Designators, qty: int | None, qty_text: str) -> bool:
         if above.qty is not None and qty_text:
-            # A second source can repeat the designators and the quantity.
-            return refs.names == above.refs.names != () and has_mark("alternative", " ".join(cells))
+            return False
         if self._item is not None and cells[self._item] and above.cells[self._item]:
             return False
         together = len(above.refs.names) + len(refs.names)
@@ -261,14 +328,18 @@ class Gatherer:
         if self._qty is not None and above.cells[self._qty]:
             return False
         if qty is not None and not (refs.names and above.refs.names):
-            return qty == together or not above.refs.names
+            return qty == together or not above.refs.names or (not refs.names and self._ends_a_name(cells))
         if qty is not None and alike and qty == together:
             return True
-        return runs_on and not (self._has_text(cells) and self._has_text(above.cells))
+        awaits_count = qty is None and self._qty is not None
+        return runs_on and (awaits_count or not (self._has_text(cells) and self._has_text(above.cells)))
+
+    def _ends_a_name(self, cells: list[str]) -> bool:
+        """Whether a row has only text that names no part of its own, such as a ТУ number."""
+        name = self._layout.first("name")
+        return name is not None and bool(cells[name]) and not names_a_group(cells[name].split()[0])
 
     def _join(self, above: Record, cells: list[str], refs: Designators, qty: int | None) -> None:
-        if qty is not None and above.qty is not None:
-            return
         broken_range = self._ref is not None and above.cells[self._ref].endswith(("-", "…", ".."))
         for index, text in enumerate(cells):
             if text and text != above.cells[index] and len(above.cells[index]) < 100_000:
@@ -282,6 +353,14 @@ class Gatherer:
             above.refs = Designators(
                 names + refs.names, tuple(dict.fromkeys(prefixes + refs.prefixes)), doubt or refs.doubt
             )
+
+
+def _moved(cells: list[str], header: list[str], other: list[str]) -> list[str]:
+    """A row under another header that has the same titles, but maybe other gaps between them."""
+    if header == other:
+        return cells.copy()
+    titled = (cell for cell, title in zip(cells, header, strict=True) if title)
+    return [next(titled) if title else "" for title in other]
 
 
 @lru_cache(maxsize=16384)

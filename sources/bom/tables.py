@@ -185,7 +185,10 @@ def _whole_header(header: list[str], body: list[Row], loads: bool) -> tuple[list
                 break
             changed = [(top, whole) for top, whole in zip(header, joined, strict=True) if top != whole]
             meanings = [(meaning_of(top, loads), meaning_of(whole, loads)) for top, whole in changed]
-            if not all(whole and (not top or whole.rank < 1000 or whole.attribute) for top, whole in meanings):
+            hyphenated = all(top.endswith("-") for top, _ in changed)
+            if not all(
+                whole and (not top or hyphenated or whole.rank < 1000 or whole.attribute) for top, whole in meanings
+            ):
                 break
             header = joined
         body = body[1:]
@@ -195,7 +198,7 @@ def _whole_header(header: list[str], body: list[Row], loads: bool) -> tuple[list
 def _can_run_on(header: str, loads: bool) -> bool:
     """Whether the cell below a header can be the rest of it. Notes and unknown columns can hold anything."""
     meaning = meaning_of(header, loads)
-    return not header or (meaning is not None and "note" not in meaning.roles)
+    return not header or header.endswith("-") or (meaning is not None and "note" not in meaning.roles)
 
 
 def _close_gaps(header: list[str], body: list[Row]) -> None:

@@ -62,20 +62,27 @@ def prefix_votes(prefix: str) -> list[Vote]:
 
 
 class _Words(NamedTuple):
-    stems: set[str]
+    #: By their first three letters, the longest first.
+    stems: dict[str, list[str]]
     tokens: set[str]
     phrases: dict[tuple[str, ...], list[tuple[str, float]]]
     starts: set[str]
 
 
-def _stemmed(token: str, stems: set[str]) -> str:
-    return next((token[:n] for n in range(min(len(token), 16), 2, -1) if token[:n] in stems), token)
+def _stemmed(token: str, stems: dict[str, list[str]]) -> str:
+    for stem in stems.get(token[:3], ()):
+        if token.startswith(stem):
+            return stem
+    return token
 
 
 @cache
 def _words() -> _Words:
     rows = [(row["target"], float(row["weight"]), fold(row["words"])) for row in table("words")]
-    stems = {stem for _, _, words in rows for stem in re.findall(r"(\w+)\*", words)}
+    stems: dict[str, list[str]] = {}
+    written = {word.rstrip("*,") for _, _, words in rows for word in words.split() if "*" in word}
+    for stem in sorted(written, key=len, reverse=True):
+        stems.setdefault(stem[:3], []).append(stem)
     phrases: dict[tuple[str, ...], list[tuple[str, float]]] = {}
     for target, weight, words in rows:
         for phrase in items(words):

@@ -19,6 +19,8 @@ _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _MARKDOWN_RULE = re.compile(r"^ *+\|? *+:?-++:? *+(?:[|+] *+:?-++:? *+)++\|? *+$", re.MULTILINE)
 _MARKDOWN_LINK = re.compile(r"!?\[([^\[\]]*)\]\([^()]*\)")
 _MARKDOWN_MARKS = re.compile(r"\*\*|`|\\(?=[|_*#])")
+#: A bold line, which serves as a heading, or a note that names a designator.
+_MARKDOWN_REMARK = re.compile(r"\*\*[^*]{1,60}\*\*:?$|\W{0,4}(?i:notes?|dnp)\b.{0,200}\b[A-Z]{1,3}\d")
 _LINE = re.compile(r".*\n|.+")
 _BREAK = re.compile(r"<br ?/?>", re.IGNORECASE)
 _BAR = re.compile(r"(?<!\\)\|")
@@ -114,7 +116,7 @@ def _markdown_rows(text: str) -> Iterator[tuple[int, list[str]]]:
             # In a table with no outer bars, spaces before the first bar are an empty cell.
             cells = _BAR.split((line if framed else written.rstrip()).removeprefix("|").removesuffix("|"))
             yield number, [_without_markup(cell) for cell in cells]
-        elif line.startswith("#"):
+        elif line.startswith("#") or _MARKDOWN_REMARK.match(line):
             yield number, [_without_markup(line.lstrip("#"))]
 
 

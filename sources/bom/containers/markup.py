@@ -16,6 +16,7 @@ from sources.bom.text import clean
 Rows = Iterator[tuple[int, list[str]]]
 
 _DECLARATION = re.compile(r"^\s*<\?xml[^>]*>")
+_HEADINGS = ("h1", "h2", "h3", "h4")
 _KICAD_COLUMNS = ["Reference", "Value", "Footprint", "LibPart", "Description", "DNP"]
 
 
@@ -129,8 +130,11 @@ def _word_rows(table: Element) -> Rows:
 def _word_text(cell: Element) -> str:
     if cell.find("{*}tbl") is not None:
         return ""
+    # A page's frame and title block are often text boxes that are anchored in some cell of the list.
+    boxed = {node for box in cell.iterfind(".//{*}txbxContent") for node in box.iter()}
+    nodes = (node for node in cell.iter() if node not in boxed)
     marks = {"p": " ", "br": " ", "tab": " ", "noBreakHyphen": "-"}
-    return clean("".join((node.text or "") if _tag(node) == "t" else marks.get(_tag(node), "") for node in cell.iter()))
+    return clean("".join((node.text or "") if _tag(node) == "t" else marks.get(_tag(node), "") for node in nodes))
 
 
 def open_document_tables(root: Element) -> list[Sheet]:
@@ -174,7 +178,7 @@ def _open_document_text(cell: Element) -> str:
 
 
 class _HtmlTables(HTMLParser):
-    """Collects the rows of all tables of a page."""
+    """Collects the rows of all tables of a page, and the headings between them as rows of one cell."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -193,11 +197,14 @@ class _HtmlTables(HTMLParser):
             check_size(len(self.rows), 1)
         elif tag in ("td", "th") and self.rows:
             self._cell, self._span = [], _count(dict(attrs).get("colspan") or "")
+        elif tag in _HEADINGS and not self.depth:
+            self.rows.append([])
+            self._cell, self._span = [], 1
         elif tag in ("br", "p", "div"):
             self.handle_data(" ")
 
     def handle_endtag(self, tag: str) -> None:
-        if tag in ("tr", "td", "th", "table"):
+        if tag in ("tr", "td", "th", "table") or (tag in _HEADINGS and not self.depth):
             self._close_cell()
         if tag == "table":
             self.depth -= 1

@@ -196,3 +196,9 @@ Is a directory: это папка
 : номинал {text} неоднозначен и принят равным {number:g} {unit:unit}
 ? the list has variants, and the basic one is counted; for another, map qty to one of {names} in device.yaml
 : в документе несколько исполнений, учтено основное; для другого укажите в device.yaml как qty один из столбцов {names}
+? the file gives its quantities for {count} boards; one board is counted
+: количества в файле даны на партию плат ({count} шт.); учтена одна плата
+? every quantity is 0, so the designators were counted instead
+: все количества равны 0, поэтому подсчитаны позиционные обозначения
+? no box of the column is ticked, so it was taken for a checklist and not used
+: в столбце нет ни одной отметки, поэтому он принят за контрольный список и не использован
