@@ -139,6 +139,8 @@ def _ballots(evidence: Evidence, prefix: str, names: list[TypeName]) -> list[tup
     numbered = {found.part_class for source, found, _ in ballots if source == "number"}
 
     def share(field: str, found: Vote) -> float:
+        if field == "heading" and numbered and found.part_class not in numbered:
+            return _BORROWED_SHARE * _WORD_SHARES[field]
         if (
             found.part_class == "ic"
             and numbered
@@ -200,7 +202,7 @@ def classify(evidence: Evidence, prefix: str, names: list[TypeName], part_class:
     if not specific:
         return Verdict(part_class, None, True, rule)
     source, found, _ = max(specific, key=lambda ballot: (not ballot[1].guess, _KIND_ORDER[ballot[0]]))
-    if found is not strongest[1]:
+    if _rule(source, found) != rule:
         rule = say("{class_rule}; {kind_rule}", class_rule=rule, kind_rule=_rule(source, found))
     return Verdict(part_class, found.kind, found.guess, rule)
 

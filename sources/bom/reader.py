@@ -137,5 +137,6 @@ def _told_by_a_weak_word(line: Line) -> bool:
 
 
 def _words_agree_with_prefix(record: Record) -> bool:
-    expected = {found.part_class for prefix in record.refs.prefixes for found in prefix_votes(prefix)}
+    votes = (found for prefix in record.refs.prefixes for found in prefix_votes(prefix))
+    expected = {found.part_class for found in votes if found.weight >= _TELLING_WORD}
     return any(found.part_class in expected for text in record.cells for found in word_votes(text))

@@ -158,7 +158,8 @@ class Gatherer:
         if qty == self._total:
             return True
         words = refs.names and not any(map(str.isdigit, "".join(refs.names)))
-        return bool(words and self._texts and qty != len(refs.names) and not self._has_text(cells))
+        named_parts = qty == len(refs.names) and " " not in "".join(refs.names)
+        return bool(words and self._texts and not named_parts and not self._has_text(cells))
 
     def _is_document(self, cells: list[str]) -> bool:
         """In a specification a drawing can have a quantity, but never an item number."""

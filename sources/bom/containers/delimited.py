@@ -18,7 +18,7 @@ _SAMPLE_ROWS = 60
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _MARKDOWN_RULE = re.compile(r"^ *+\|? *+:?-++:? *+(?:[|+] *+:?-++:? *+)++\|? *+$", re.MULTILINE)
 _MARKDOWN_LINK = re.compile(r"!?\[([^\[\]]*)\]\([^()]*\)")
-_MARKDOWN_MARKS = re.compile(r"\*\*|`|\\(?=[|_*#])")
+_MARKDOWN_MARKS = re.compile(r"\*\*|~~|`|\\(?=[|_*#])")
 #: A bold line, which serves as a heading, or a note that names a designator.
 _MARKDOWN_REMARK = re.compile(r"\*\*[^*]{1,60}\*\*:?$|\W{0,4}(?i:notes?|dnp)\b.{0,200}\b[A-Z]{1,3}\d")
 _LINE = re.compile(r".*\n|.+")

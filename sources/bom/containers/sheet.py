@@ -45,6 +45,11 @@ def make_sheet(name: str | None, rows: Iterable[tuple[int, list[str]]]) -> Sheet
     for row in kept:
         if len(row.cells) < width:
             row.cells.extend([""] * (width - len(row.cells)))
+    # Altium forces cells to be text with an apostrophe, which some of its exports keep.
+    sample = [text for row in kept[:40] for text in row.cells if text]
+    if sum(text[0] == "'" and not text[1:].endswith("'") for text in sample) > len(sample) / 4:
+        for row in kept:
+            row.cells[:] = [text.removeprefix("'").strip() for text in row.cells]
     return Sheet(name, kept)
 
 
