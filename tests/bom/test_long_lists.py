@@ -97,6 +97,7 @@ def test_a_repeated_item_number_is_a_second_source(tmp_path):
         "Ref,Value\nR1,1k\nJ1,USB-C/NC\n",
         "Ref,Value,Note\nR1,1k,do not solder by hand\nR2,2k,Do not solder\n",
         "Ref,Value,Note\nR1,1k,\nR2,2k,No se monta\n",
+        "Ref,Value,Note\nR1,1k,\nR2,2k,No poner\n",
         "位号,值,是否焊接\nR1,1k,是\nR2,2k,否\n",
         "Item,Qty,Ref,Value\n1,1,R1,1k\nDNI,,R2,\n",
         "Ref,Value\n'R1,'1k\n'R2,'N.C.\n",
