@@ -115,7 +115,7 @@ stated class: класс задан явно
 stated kind: вид задан явно
 ? rated power {power:g} W, as usual for the case {case}
 : принята номинальная мощность {power:g} Вт, обычная для корпуса {case}
-the exact kind is not stated; taken as {kind}: точный вид не задан; принят {kind}
+the exact kind is not stated; taken as {kind}: "точный вид не задан; принят вид {kind:kind}"
 
 # sources/bom/reader.py
 "there is no sheet {sheet!r} with any rows; there are: {names}": "непустого листа {sheet!r} нет; есть листы: {names}"

@@ -65,7 +65,7 @@ the current density is {load:.3g} times the rated one: отношение пло
 # models/derating.py
 ? the load is {actual:.3g} of the rating, where {rules} allows {limit:.3g}
 : коэффициент нагрузки равен {actual:.3g}, а нормы {rules} допускают {limit:.3g}
-"not checked; not stated: {names}": "не проверено; не задано: {names}"
+"not checked; not stated: {names}": "не проверено: не заданы параметры {names}"
 ? the air is at {actual:.4g} °C, where {rules} allows {limit:.4g} °C
 : температура воздуха равна {actual:.4g} °C, а нормы {rules} допускают {limit:.4g} °C
 ? the junction reaches {actual:.4g} °C, where {rules} allows {limit:.4g} °C
@@ -76,17 +76,17 @@ the current density is {load:.3g} times the rated one: отношение пло
 : ток составляет {actual:.3g} от номинального, а нормы {rules} допускают {limit:.3g}
 ? the power is {actual:.3g} of the rating, where {rules} allows {limit:.3g}
 : мощность составляет {actual:.3g} от номинальной, а нормы {rules} допускают {limit:.3g}
-the rule set has no limit for {kind}: в нормах нет ограничений для вида {kind}
-"checked in part; not stated: {names}": "проверено частично; не задано: {names}"
+the rule set has no limit for {kind}: "в нормах нет ограничений для вида {kind:kind}"
+"checked in part; not stated: {names}": "проверено частично: не заданы параметры {names}"
 "there is no derating rule set {name}; use one of: {names}": "норм нагрузки {name} нет; допустимые значения: {names}"
 
 # models/durability/device.py
 ? the required resource is met by formula 7, but is past the {hours:.0f} h that a data sheet promises
 : по формуле 7 требуемый ресурс обеспечен, но он превышает {hours:.0f} ч, гарантируемые ТУ
 ? "the mission runs past Tλ = {horizon:.0f} h, where {part} begins to wear out: P(t) is too high"
-: "заданное время работы превышает Tλ = {horizon:.0f} ч, когда начинается износ {part}: значение P(t) завышено"
+: "заданное время работы превышает Tλ = {horizon:rounded} ч, когда начинается износ {part}: значение P(t) завышено"
 ? "the MTBF is longer than Tλ = {horizon:.0f} h, where {part} begins to wear out: it gives the rate until then, and is no lifetime"
-: "средняя наработка на отказ превышает Tλ = {horizon:.0f} ч, когда начинается износ {part}: она характеризует интенсивность отказов до этого момента, а не долговечность"
+: "средняя наработка на отказ превышает Tλ = {horizon:rounded} ч, когда начинается износ {part}: она характеризует интенсивность отказов до этого момента, а не долговечность"
 
 # models/durability/parts.py
 ? "several documents give life data for this part: those of {first} are taken"
@@ -294,13 +294,13 @@ mean service life to overhaul: средний срок службы до кап�
 ? "the kind of part is not known: state its kind, or a known rate_per_1e6h"
 : "вид элемента неизвестен: задайте kind или известное значение rate_per_1e6h"
 ? "there is no model for {kind}: state a known rate_per_1e6h, or the maker's fit"
-: "для вида {kind} нет модели: задайте известное значение rate_per_1e6h или fit по данным изготовителя"
+: "для вида {kind:kind} нет модели: задайте известную интенсивность отказов (rate_per_1e6h) или данные изготовителя (fit)"
 ? "{method} has no environment {environment}: the line is rated by {other}"
 : "в методе {method} нет условий эксплуатации {environment}: строка рассчитана методом {other}"
 ? "{method} has no row for {kind}: that of {other} stands in"
-: "в таблицах метода {method} нет строки для вида {kind}: использована строка для {other}"
+: "в таблицах метода {method} нет строки для вида {kind:kind}: использована строка для вида {other:kind}"
 ? "{method} has no model for {kind}: the line is rated by {other}"
-: "в методе {method} нет модели для вида {kind}: строка рассчитана методом {other}"
+: "в методе {method} нет модели для вида {kind:kind}: строка рассчитана методом {other}"
 
 # models/vocabulary.py
 "{name} must be a number, not {value!r}": значение {name} должно быть числом, а задано {value!r}
