@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from models.handbook import Handbook, Library, Method
-from sources.handbooks.tables import read_tables
+from sources.handbooks.tables import LazyTables
 from sources.shipped import read_rows, read_yaml
 from sources.vocabulary import load_vocabulary
 
@@ -29,7 +29,7 @@ def read_handbook(folder: Path) -> Handbook:
         name=folder.name,
         title=manifest["title"],
         edition=str(manifest["edition"]),
-        tables=read_tables(folder, manifest),
+        tables=LazyTables(folder, manifest),
         citation=manifest.get("citation", ""),
         provenance=manifest.get("provenance", ""),
         checks=tuple(manifest.get("checks", ())),

@@ -1,8 +1,9 @@
 """Turns a shipped handbook's CSV files into tables of coefficients."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fnmatch import fnmatchcase
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,33 @@ from sources.shipped import read_rows
 
 _MARKS: dict[str, Status] = {"†": "restored", "‡": "corrected", "§": "assumed"}
 _ABOUT_THE_ROW = {"table", "row", "band", "label", "unit", "symbol", "status", "page", "note"}
+
+
+class LazyTables(Mapping[str, Table]):
+    """A handbook's tables, read when the first is asked for: one prediction needs few of the handbooks."""
+
+    def __init__(self, folder: Path, manifest: dict[str, Any]) -> None:
+        self._folder, self._manifest, self._ids = folder, manifest, manifest.get("tables", {}).keys()
+
+    @cached_property
+    def _tables(self) -> dict[str, Table]:
+        return read_tables(self._folder, self._manifest)
+
+    def __getitem__(self, table_id: str) -> Table:
+        return self._tables[table_id]
+
+    def __contains__(self, table_id: object) -> bool:
+        return table_id in self._ids
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._ids)
+
+    def __len__(self) -> int:
+        return len(self._ids)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Another machine is sent the tables, not their folder."""
+        return dict, (self._tables,)
 
 
 def read_tables(folder: Path, manifest: dict[str, Any]) -> dict[str, Table]:

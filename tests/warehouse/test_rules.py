@@ -63,7 +63,7 @@ def test_an_erratum_fails_when_it_no_longer_matches(tmp_path):
     assert (cell.status, cell.printed_value, cell.note) == ("corrected", "11", "r")
     (tmp_path / "tables/a.csv").write_text("row,k\nx,1.2‡\n", encoding="utf-8")
     with pytest.raises(InputError, match="erratum for a/x/k matches no cell"):
-        read_handbook(tmp_path)
+        dict(read_handbook(tmp_path).tables)
 
 
 def test_every_kind_that_a_method_rates_is_in_the_vocabulary():
