@@ -10,7 +10,8 @@ from sources.bom.columns import MAPPABLE, TEXT_ROLES, Layout, are_known_designat
 from sources.bom.containers import Row, Sheet
 from sources.bom.designators import look_like_designators
 from sources.bom.headers import header_key, meaning_of
-from sources.bom.marks import starts_with_mark
+from sources.bom.marks import is_mark, starts_with_mark
+from sources.bom.quantities import parse_quantity
 from sources.vocabulary import load_vocabulary
 
 #: How many rows from the top of a sheet the first header is looked for.
@@ -172,6 +173,9 @@ def _is_header(cells: list[str], wanted: Mapping[str, str], loads: bool, first: 
 def _whole_header(header: list[str], body: list[Row], loads: bool) -> tuple[list[str], list[Row]]:
     """The header joined with the rows that continue it, and the rows that are left."""
     while body:
+        if (with_units := _with_units(header, body[0].cells, loads)) is not None:
+            header, body = with_units, body[1:]
+            continue
         below = [text if _can_run_on(top, loads) else "" for top, text in zip(header, body[0].cells, strict=True)]
         filled = [text for text in below if text]
         if not filled:
@@ -193,6 +197,25 @@ def _whole_header(header: list[str], body: list[Row], loads: bool) -> tuple[list
             header = joined
         body = body[1:]
     return header, body
+
+
+def _with_units(header: list[str], cells: list[str], loads: bool) -> list[str] | None:
+    """The header with the units that a row of them gives below it; None for any other row."""
+    joined = []
+    for top, cell in zip(header, cells, strict=True):
+        unit, meaning = cell.strip("[]() "), meaning_of(top, loads)
+        if not unit or is_mark("no_unit", unit):
+            joined.append(top)
+            continue
+        attribute = load_vocabulary().attributes.get(meaning.attribute or "") if meaning else None
+        if attribute is None or not attribute.numeric or _starts_with_digit(unit):
+            return None
+        try:
+            scaled = parse_quantity(f"1 {unit}", attribute.unit) != 1
+        except ValueError:
+            return None
+        joined.append(f"{top} ({unit})" if scaled else top)
+    return joined
 
 
 def _can_run_on(header: str, loads: bool) -> bool:

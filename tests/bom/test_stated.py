@@ -305,3 +305,16 @@ def test_a_row_of_unlike_parts_is_split_by_class(tmp_path):
 def test_a_mark_beside_a_designator_leaves_that_one_off(tmp_path):
     bom = read(tmp_path, 'Ref,Value,DNP\n"R1, R2 (DNP)",1k,${DNP}\n')
     assert [(line.refs, line.fitted) for line in bom.lines] == [(("R1",), True), (("R2",), False)]
+
+
+@pytest.mark.parametrize(
+    ("units", "stress", "power"),
+    [(",-,,-,-,-,-", 0.5, 0.25), (",pcs,,-,mW,°C,pcs", 0.5, 250), (",[шт],,[%],[мВт],[°C],[-]", 50, 250)],
+)
+def test_a_row_of_units_under_the_header_applies_to_its_columns(tmp_path, units, stress, power):
+    header = "ref,qty,kind,stress,rated_power,temperature,elements"
+    bom = read(tmp_path, f"{header}\n{units}\nU1,1,ic.logic,{stress},{power},50,1000\n")
+    assert [line.attributes for line in bom.lines] == [
+        {"stress": 0.5, "rated_power": 0.25, "temperature": 50, "elements": 1000}
+    ]
+    assert not bom.problems
