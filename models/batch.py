@@ -67,6 +67,11 @@ class RatedLine:
         return [*self.line.assumptions, *(note.text for note in self.notes if note.level == "assumption")]
 
     @property
+    def warnings(self) -> list[str]:
+        """Those of its models; the reader's are among the line's problems."""
+        return [note.text for note in self.notes if note.level == "warning"]
+
+    @property
     def refusals(self) -> list[str]:
         """Why the line is not rated."""
         errors = [problem.message for problem in self.line.problems if problem.severity == "error"]

@@ -38,6 +38,10 @@ def designators(refs: Sequence[str], most: int | None = None) -> str:
     return f"{shown} +{sum(map(len, runs[most:]))}" if most and len(runs) > most else shown
 
 
+def label_of(refs: Sequence[str], part_number: str, description: str, kind: str | None) -> str:
+    return designators(refs, 3) or part_number or description or kind or "?"
+
+
 @dataclass(slots=True)
 class Line:
     """A row of a BOM.
@@ -79,4 +83,4 @@ class Line:
     @property
     def label(self) -> str:
         """A short name for the line in messages."""
-        return designators(self.refs, 3) or self.part_number or self.description or self.kind or "?"
+        return label_of(self.refs, self.part_number, self.description, self.kind)

@@ -64,10 +64,15 @@ class Derivation:
     def formula(self) -> str:
         return f"{self.whole.symbol} = {self.whole.formula}" if self.whole else ""
 
+    @property
+    def with_whole(self) -> tuple[Factor, ...]:
+        """The factors, then the whole formula; nothing for a line that no model took."""
+        return (*self.factors, self.whole) if self.whole else ()
+
     @cached_property
     def terms(self) -> tuple[Factor, ...]:
         """The factors, and the whole formula too where it reads coefficients of its own."""
-        return (*self.factors, self.whole) if self.whole and self.whole.coefficients else self.factors
+        return self.with_whole if self.whole and self.whole.coefficients else self.factors
 
     @cached_property
     def coefficients(self) -> tuple[Coefficient, ...]:
@@ -75,8 +80,7 @@ class Derivation:
 
     @cached_property
     def quantities(self) -> tuple[Quantity, ...]:
-        terms = (*self.factors, self.whole) if self.whole else ()
-        return tuple({(q.name, q.formula): q for term in terms for q in term.quantities}.values())
+        return tuple({(q.name, q.formula): q for term in self.with_whole for q in term.quantities}.values())
 
     @cached_property
     def rests_on_unseen(self) -> bool:

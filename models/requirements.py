@@ -25,6 +25,12 @@ class Verdict:
     outcome: Outcome
     reason: str = ""
 
+    @property
+    def record(self) -> dict[str, str | float | None]:
+        """Under the names that the SQL view and the JSON share."""
+        figures = {"required": self.required, "achieved": self.achieved, "margin": self.margin}
+        return {"requirement": self.name, **figures, "verdict": self.outcome, "reason": self.reason or None}
+
 
 def judge(device: Device, result: Indices, upkeep: Maintainability | None, life: Durability) -> list[Verdict]:
     unrated = "" if result.complete else say("some lines are not rated, so the result is only a bound")

@@ -90,11 +90,7 @@ class Frames:
                 }
                 for m in result.modules
             ],
-            "requirements": [
-                {"requirement": v.name, "required": v.required, "achieved": v.achieved, "margin": v.margin}
-                | {"verdict": v.outcome, "reason": v.reason or None}
-                for v in result.requirements
-            ],
+            "requirements": [verdict.record for verdict in result.requirements],
             "part_lives": [
                 {name: value for name, value in vars(part).items() if name != "cells"}
                 | {"assumptions": list(part.assumptions), "coefficient_ids": [cell.id for cell in part.cells]}
@@ -114,20 +110,19 @@ class Frames:
             "simulations": [_simulation(result.simulation)] if result.simulation else [],
             "culprits": [asdict(culprit) for culprit in result.simulation.culprits] if result.simulation else [],
             "problems": [problem_record(problem, device, "result") for problem in result.problems],
+            "findings": _findings(result),
         }
-        small["findings"] = _findings(result)
         for table, records in small.items():
             self._rows[table] += [own | record for record in records]
 
     def _add_line(self, device: str, number: int, rated: RatedLine) -> None:
         line = rated.line
-        warnings = [note.text for note in rated.notes if note.level == "warning"]
         self._rows["lines"].append(
             (
                 *(device, number, rated.module, rated.copies, line.file, line.sheet, line.row, ", ".join(line.refs)),
                 *(line.qty, line.fitted, line.part_class, line.kind, line.part_number, line.description, line.rule),
                 *(_encode(line.attributes), _encode(line.origins), rated.method, rated.part_rate, rated.rate),
-                *(rated.assumptions, warnings, rated.refusals if rated.part_rate is None else []),
+                *(rated.assumptions, rated.warnings, rated.refusals if rated.part_rate is None else []),
             )
         )
         for rating in rated.ratings:

@@ -27,10 +27,10 @@ def coefficient_records(library: Library) -> list[dict[str, Any]]:
     ]
 
 
-def digests_in_force(con: Connection) -> set[str]:
-    return {
-        digest for (digest,) in con.execute("SELECT digest FROM store.coefficients WHERE to_run IS NULL").fetchall()
-    }
+def in_force(con: Connection, library: Library) -> bool:
+    """Whether the values in force are exactly the library's."""
+    held = con.execute("SELECT digest FROM store.coefficients WHERE to_run IS NULL").fetchall()
+    return {digest for (digest,) in held} == {cell.digest for cell in library.coefficients.values()}
 
 
 def load_coefficients(con: Connection, records: list[dict[str, Any]], run_id: int) -> None:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from models.messages import InputError, say
+from pipelines.cli.printing import tell
 
 if TYPE_CHECKING:
     from sources.extraction.cells import Grid
@@ -41,10 +42,6 @@ def extract(
         _print_tables(file, title, found)
 
 
-def _tell(message: str) -> None:
-    print(message, file=sys.stderr)
-
-
 def _read_page(file: Path, number: int | None, ocr: bool) -> tuple[str, list[tuple["Grid", int | None]]]:
     """The document's title, and the page's tables, each with the page on which it starts."""
     from sources.extraction.continuation import with_earlier_labels, with_header
@@ -58,12 +55,12 @@ def _read_page(file: Path, number: int | None, ocr: bool) -> tuple[str, list[tup
         for table in page.tables:
             grid, start = with_header(pdf, table)
             if start:
-                _tell(f"Table {len(found) + 1} goes on from page {start}, whose header is shown over it.")
+                tell(f"Table {len(found) + 1} goes on from page {start}, whose header is shown over it.")
             found.append((with_earlier_labels(pdf, grid), start or page.number))
         for remark in page.remarks:
-            _tell(f"Page {page.number}: {remark}.")
+            tell(f"Page {page.number}: {remark}.")
         if not found:
-            _tell(f"No table was found on page {page.number}.")
+            tell(f"No table was found on page {page.number}.")
         return pdf.title, found
 
 
@@ -80,7 +77,7 @@ def _print_csv(grids: list["Grid"]) -> None:
             if not cell.verified
         ]
         if doubtful:
-            _tell(f"Table {position} is read from a scan. Unverified cells, as row:column: {' '.join(doubtful)}")
+            tell(f"Table {position} is read from a scan. Unverified cells, as row:column: {' '.join(doubtful)}")
 
 
 def _print_tables(file: Path, title: str, found: list[tuple["Grid", int | None]]) -> None:

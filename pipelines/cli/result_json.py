@@ -27,11 +27,7 @@ def as_object(result: Assessment) -> dict[str, Any]:
         },
         **{name: limits[name] and limits[name].value for name in ("resource_hours", "service_years")},
         "verdict": result.verdict,
-        "requirements": [
-            {"requirement": v.name, "required": v.required, "achieved": v.achieved, "margin": v.margin}
-            | {"verdict": v.outcome, "reason": v.reason or None}
-            for v in result.requirements
-        ],
+        "requirements": [verdict.record for verdict in result.requirements],
         "problems": [asdict(problem) for problem in result.problems],
         "assumptions": [
             *(
@@ -124,7 +120,7 @@ def _line(rated: RatedLine, life: PartLife | None) -> dict[str, Any]:
         "method": rated.method,
         **_rating(rated.ratings[0] if rated.ratings else None),
         "assumptions": rated.assumptions,
-        "warnings": [note.text for note in rated.notes if note.level == "warning"],
+        "warnings": rated.warnings,
         "refusals": rated.refusals,
         "module": rated.module,
         **{name: getattr(line, name) for name in ("file", "sheet", "row", "part_number", "description", "rule")},

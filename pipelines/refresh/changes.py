@@ -7,7 +7,7 @@ from dataclasses import asdict
 from typing import Any
 
 from models.assessment import Assessment
-from models.line import Line
+from models.line import label_of
 from pipelines.refresh.staleness import Fingerprints
 from pipelines.reports.inputs import Change, LineChange
 
@@ -53,17 +53,8 @@ def _by_line(lines: Iterable[tuple[Any, ...]]) -> dict[tuple[str, str], float]:
     rates: dict[tuple[str, str], float] = {}
     for module, refs, part_number, description, kind, rate in lines:
         if rate is not None:
-            line = Line(
-                "",
-                None,
-                tuple(filter(None, refs.split(", "))),
-                0,
-                kind,
-                "",
-                part_number=part_number,
-                description=description,
-            )
-            rates[module, line.label] = rates.get((module, line.label), 0.0) + rate
+            key = module, label_of(refs.split(", ") if refs else (), part_number, description, kind)
+            rates[key] = rates.get(key, 0.0) + rate
     return rates
 
 

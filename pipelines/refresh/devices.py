@@ -60,7 +60,7 @@ class LastResults:
 
     def __init__(self, con: Connection, library: Library) -> None:
         self._con, self._library = con, library
-        self._unpublished = {cell.digest for cell in library.coefficients.values()} != references.digests_in_force(con)
+        self._unpublished = not references.in_force(con, library)
         self._last_change = references.last_change(con)
         self._libraries: dict[int, Library] = {}
 

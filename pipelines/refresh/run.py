@@ -120,8 +120,7 @@ class Refresh:
     def _new_coefficients(self) -> list[dict[str, Any]]:
         """All values, where any differs from those in force; else none."""
         library = self.accepted.library
-        same = {cell.digest for cell in library.coefficients.values()} == references.digests_in_force(self._con)
-        return [] if same else references.coefficient_records(library)
+        return [] if references.in_force(self._con, library) else references.coefficient_records(library)
 
     @cached_property
     def coefficient_shape_errors(self) -> list[str]:
@@ -177,7 +176,10 @@ class Refresh:
     def idle(self) -> bool:
         """Whether there is nothing to recompute and nothing to publish."""
         try:
-            return not (self._staged.changed or self._planned[2].stale or self._planned[2].removed or self.indexed)
+            if self._staged.changed:
+                return False
+            _, _, plan = self._planned
+            return not (plan.stale or plan.removed or self.indexed)
         except InputError:
             return False
 

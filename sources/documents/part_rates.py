@@ -7,6 +7,7 @@ from dataclasses import replace
 from models.evidence import PART_RATES
 from models.handbook import Coefficient, Library
 from models.messages import say
+from models.parts import ZERO_CELSIUS
 from sources.bom import part_key
 from sources.documents.reading import Reader, Spot
 from sources.extraction.cells import Cell
@@ -185,9 +186,9 @@ def highest(rates: list[Rate], library: Library) -> tuple[list[Coefficient], lis
     boltzmann = library.coefficients["evidence/arrhenius/k/value"].value
 
     def severity(rate: Rate, common: float) -> float:
-        kelvin = max(rate["reference_temperature"].value + 273, 1)
+        kelvin = max(rate["reference_temperature"].value + ZERO_CELSIUS, 1)
         return math.log(rate["fit"].value) + rate["activation_energy"].value / boltzmann * (
-            1 / kelvin - 1 / max(common + 273, 1)
+            1 / kelvin - 1 / max(common + ZERO_CELSIUS, 1)
         )
 
     cells: list[Coefficient] = []

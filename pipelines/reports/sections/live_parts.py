@@ -56,7 +56,7 @@ def _pattern(derivation: Derivation) -> _Pattern:
     return _Pattern(
         buttons,
         tuple(column for _, column, _ in shown_terms(derivation)),
-        (*derivation.factors, derivation.whole) if derivation.whole else derivation.factors,
+        derivation.with_whole,
         tuple(dict.fromkeys(_quantity_columns(derivation))),
         tuple(dict.fromkeys(quantity.name for quantity in read if quantity.formula is None)),
         {note.attribute: _ASSUMED for note in derivation.notes if note.attribute and note.level == "assumption"},
@@ -64,7 +64,7 @@ def _pattern(derivation: Derivation) -> _Pattern:
 
 
 def _quantity_columns(derivation: Derivation) -> list[int]:
-    terms = (*derivation.factors, derivation.whole) if derivation.whole else derivation.factors
+    terms = derivation.with_whole
     return [quantity.column for term in terms for quantity in term.quantities if quantity.column is not None]
 
 

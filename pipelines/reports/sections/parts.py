@@ -42,7 +42,7 @@ def remarks(t: Translator, rated: RatedLine) -> list[str]:
     """Why a line has no rate, and what it was warned of."""
     if not rated.line.counts:
         return [t("non-electrical") if rated.line.fitted else t("not fitted")]
-    said = [t.text(note.text) for note in rated.notes if note.level == "warning"]
+    said = [t.text(text) for text in rated.warnings]
     if rated.line.problems:
         said += [t.text(problem.message) for problem in rated.line.problems if problem.severity == "warning"]
     if rated.part_rate is None:
